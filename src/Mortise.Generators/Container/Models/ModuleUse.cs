@@ -1,0 +1,7 @@
+using Mortise.Generators.Pipeline;
+
+namespace Mortise.Generators.Container.Models;
+
+/// <summary>A mention of a module, as in <c>[Container]</c> or <c>[Needs]</c>.</summary>
+/// <param name="Manifests">For a module of another assembly, its manifest and those of all the modules that it needs.</param>
+internal sealed record ModuleUse(TypeRef Type, SourcePlace? Place = null, EquatableArray<string> Manifests = default);

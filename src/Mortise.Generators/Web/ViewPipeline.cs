@@ -1,0 +1,10 @@
+using Microsoft.CodeAnalysis;
+using Mortise.Generators.Container.Models;
+
+namespace Mortise.Generators.Web;
+
+internal static class ViewPipeline
+{
+    public static IncrementalValuesProvider<Contribution> Register(IncrementalGeneratorInitializationContext context) =>
+        context.ParseOptionsProvider.SelectMany(static (_, _) => Array.Empty<Contribution>().AsEnumerable());
+}
