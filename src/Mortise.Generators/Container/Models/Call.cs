@@ -9,6 +9,9 @@ internal sealed record Call(string Target, EquatableArray<Argument> Arguments, E
 {
     public IEnumerable<Need> Needs => Arguments.Concat(Members).Select(argument => argument.Need).OfType<Need>();
 
+    /// <summary>A call of which only the needs matter.</summary>
+    public static Call Taking(IEnumerable<Need> needs) => new("", needs.Select(need => new Argument(need)).ToEquatableArray());
+
     /// <summary>The call as C#, given the C# for each need and its position in <see cref="Needs"/>.</summary>
     public string Code(Func<Need, int, string> resolve)
     {

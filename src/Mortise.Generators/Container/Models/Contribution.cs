@@ -19,5 +19,5 @@ internal sealed record Contribution(
     TypeRef Service,
     string Factory,
     EquatableArray<Need> Needs = default,
-    EquatableArray<ImplicitClass> Implicit = default,
+    EquatableArray<ClassRef> Implicit = default,
     EquatableArray<ModuleUse> Foundations = default);

@@ -4,7 +4,7 @@ using Mortise.Generators.Pipeline;
 
 namespace Mortise.Generators.Container.Reading;
 
-/// <summary>Reads a mention of a module. Of a module in another assembly, only its manifest is read.</summary>
+/// <summary>Reads a mention of a module. Of a module in another assembly, only manifests are read.</summary>
 internal static class ModuleUseReader
 {
     public static ModuleUse Read(INamedTypeSymbol module, SourcePlace? place)
@@ -21,6 +21,12 @@ internal static class ModuleUseReader
             && !manifests.Contains(manifest))
         {
             manifests.Add(manifest);
+            if (module.ContainingAssembly.Attribute("Mortise.CompilerServices", "ClassesManifestAttribute")?.ConstructorArguments.FirstOrDefault().Value is string classes
+                && !manifests.Contains(classes))
+            {
+                manifests.Add(classes);
+            }
+
             foreach (var needed in attribute.ConstructorArguments[1].Values.Select(value => value.Value).OfType<ITypeSymbol>())
             {
                 Gather(needed, manifests);

@@ -5,20 +5,17 @@ using Mortise.Generators.Pipeline;
 namespace Mortise.Generators.Container.Reading;
 
 /// <summary>
-/// Reads parameters and constructors into needs, and gathers on the way the concrete classes that they reach.
-/// One instance serves one module or one contribution.
+/// Reads parameters and constructors into needs, and notes on the way the concrete classes that they name.
+/// One instance serves one module, class or contribution.
 /// </summary>
-/// <param name="within">The module whose code makes the calls; null when they are made from elsewhere in the assembly.</param>
-internal sealed class NeedReader(Compilation compilation, INamedTypeSymbol? within = null)
+internal sealed class NeedReader(Compilation compilation)
 {
     /// <summary>Generic classes can name ever deeper forms of themselves; past this depth they are not followed.</summary>
     public const int DeepestGeneric = 8;
 
     private const string Injection = "Microsoft.Extensions.DependencyInjection";
 
-    private readonly Queue<INamedTypeSymbol> _unread = new();
-    private readonly HashSet<ITypeSymbol> _seen = new(SymbolEqualityComparer.Default);
-    private readonly List<ImplicitClass> _implicit = [];
+    private readonly List<INamedTypeSymbol> _reached = [];
 
     /// <summary>Whether a type that was read doesn't exist. The compiler reports that, so the caller emits nothing and stays silent.</summary>
     public bool SawErrorType { get; private set; }
@@ -29,18 +26,13 @@ internal sealed class NeedReader(Compilation compilation, INamedTypeSymbol? with
             ? Constants.Code(named.ConstructorArguments[0])
             : null;
 
-    /// <summary>The concrete classes reached by all that was read, and those that they reach in turn.</summary>
-    public EquatableArray<ImplicitClass> ImplicitClasses()
-    {
-        while (_unread.Count > 0)
-        {
-            var type = _unread.Dequeue();
-            var call = Construct(type, out var obstacle);
-            _implicit.Add(new(TypeReader.Read(type), type.ContainingAssembly.Name, call, obstacle));
-        }
+    /// <summary>The concrete classes that the required needs read so far name.</summary>
+    public IReadOnlyList<INamedTypeSymbol> Reached => _reached;
 
-        return _implicit.ToEquatableArray();
-    }
+    /// <summary>The same classes as data.</summary>
+    public EquatableArray<ClassRef> ImplicitClasses() => _reached.Select(Refer).ToEquatableArray();
+
+    public ClassRef Refer(INamedTypeSymbol type) => new(TypeReader.Read(type), DocumentationCommentId.CreateReferenceId(type), CanName(type));
 
     /// <summary>A parameter with a default value is optional. So is a nullable one, which then gets null.</summary>
     public Need Read(IParameterSymbol parameter) =>
@@ -55,7 +47,7 @@ internal sealed class NeedReader(Compilation compilation, INamedTypeSymbol? with
         }
 
         var service = new ServiceRef(TypeReader.Read(type), name);
-        if (name is null && service.Type.Depth <= DeepestGeneric)
+        if (name is null && fallback is null && service.Type.Depth <= DeepestGeneric)
         {
             Reach(type);
         }
@@ -112,11 +104,15 @@ internal sealed class NeedReader(Compilation compilation, INamedTypeSymbol? with
         .FirstOrDefault(obstacle => obstacle is not null);
 
     public bool CanName(ISymbol symbol) =>
-        symbol is not INamedTypeSymbol { IsFileLocal: true } && compilation.IsSymbolAccessibleWithin(symbol, (ISymbol?)within ?? compilation.Assembly);
+        symbol is not INamedTypeSymbol { IsFileLocal: true } && compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly);
+
+    /// <summary>A second instance of one of these would be no use to anyone.</summary>
+    private static bool IsModuleOrContainer(INamedTypeSymbol type) =>
+        type.GetAttributes().Any(attribute => attribute.AttributeClass.Is("Mortise", "ModuleAttribute") || attribute.AttributeClass.Is("Mortise", "ContainerAttribute"));
 
     private static bool IsNullable(ITypeSymbol type) => type.NullableAnnotation == NullableAnnotation.Annotated;
 
-    private static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(INamedTypeSymbol type)
+    public static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(INamedTypeSymbol type)
     {
         var names = new HashSet<string>();
         for (var level = type; level is { SpecialType: SpecialType.None }; level = level.BaseType)
@@ -185,9 +181,13 @@ internal sealed class NeedReader(Compilation compilation, INamedTypeSymbol? with
         {
             Reach(named.TypeArguments[0]);
         }
-        else if (named is { TypeKind: TypeKind.Class, IsAbstract: false, IsStatic: false } && MayHoldModules(named.ContainingAssembly) && _seen.Add(named))
+        else if (named is { TypeKind: TypeKind.Class, IsAbstract: false, IsStatic: false }
+            && MayHoldModules(named.ContainingAssembly)
+            && !named.HasError()
+            && !IsModuleOrContainer(named)
+            && !_reached.Contains(named, SymbolEqualityComparer.Default))
         {
-            _unread.Enqueue(named);
+            _reached.Add(named);
         }
     }
 

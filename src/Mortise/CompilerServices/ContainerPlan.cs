@@ -1,0 +1,87 @@
+using System.ComponentModel;
+
+namespace Mortise.CompilerServices;
+
+/// <summary>For generated code: a class marked <see cref="ContainerAttribute">[Container]</see>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public interface ICompiledContainer
+{
+    /// <summary>Its modules.</summary>
+    static abstract ContainerPlan Plan { get; }
+
+    /// <summary>Creates it over definitions that a host or builder has put together.</summary>
+    static abstract Container Create(ContainerSetup setup);
+}
+
+/// <summary>For generated code: a container's modules, in a form that costs nothing until one is needed.</summary>
+/// <param name="moduleCount">How many modules there are, with all that they need.</param>
+/// <param name="describe">Describes the module at a position in the load order.</param>
+/// <param name="index">A line for each type: its namespace and name, and the positions of the modules that provide or extend it.</param>
+/// <param name="templates">The closed forms of open generics that the generator saw.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describe, string index, Func<Template[]>? templates = null)
+{
+    internal int ModuleCount => moduleCount;
+
+    internal Func<int, ModulePlan> Describe => describe;
+
+    internal Func<Template[]>? Templates => templates;
+
+    /// <summary>Two types may share a line, which only means that a module is read before it is needed.</summary>
+    internal List<int> ModulesThatName(Type type)
+    {
+        while (type.HasElementType)
+        {
+            type = type.GetElementType()!;
+        }
+
+        var modules = new List<int>();
+        var key = string.Concat("\n", type.Namespace, ".", Names.Bare(type)) + " ";
+        var at = index.IndexOf(key, StringComparison.Ordinal);
+        if (at < 0)
+        {
+            return modules;
+        }
+
+        var position = 0;
+        for (at += key.Length; ; at++)
+        {
+            if (char.IsAsciiDigit(index[at]))
+            {
+                position = (position * 10) + (index[at] - '0');
+                continue;
+            }
+
+            modules.Add(position);
+            position = 0;
+            if (index[at] != ' ')
+            {
+                return modules;
+            }
+        }
+    }
+}
+
+/// <summary>For generated code: all that a container is made from.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ContainerSetup
+{
+    /// <summary>A compiled container that stands alone or under a parent.</summary>
+    public ContainerSetup(ContainerPlan plan, IServiceProvider? parent, params IModule?[] modules)
+        : this(new Registry(plan, modules), new(), parent)
+    {
+    }
+
+    internal ContainerSetup(Registry registry, ContainerOptions options, IServiceProvider? parent)
+    {
+        Registry = registry;
+        Options = options;
+        Parent = parent;
+    }
+
+    internal Registry Registry { get; }
+
+    internal ContainerOptions Options { get; }
+
+    internal IServiceProvider? Parent { get; }
+}

@@ -1,0 +1,16 @@
+namespace Mortise;
+
+/// <summary>
+/// Which service is meant: a type and, if it has one, a name. Among a definition's arguments it is a reference,
+/// which stands for that service.
+/// </summary>
+/// <param name="Type">The type that consumers ask for.</param>
+/// <param name="Name">A Microsoft service key, or null for the unnamed service.</param>
+public readonly record struct ServiceId(Type Type, object? Name = null)
+{
+    /// <summary>The id of the service <typeparamref name="T"/> with this name.</summary>
+    public static ServiceId Of<T>(object? name = null) => new(typeof(T), name);
+
+    /// <summary>The id as messages write it: <c>IStore&lt;Book&gt;</c>, or <c>string "mail/from"</c>.</summary>
+    public override string ToString() => Name is null ? Names.Of(Type) : $"{Names.Of(Type)} {Names.OfKey(Name)}";
+}

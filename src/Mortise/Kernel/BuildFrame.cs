@@ -1,0 +1,70 @@
+namespace Mortise;
+
+/// <summary>
+/// A first build that is under way. Frames follow the flow of execution onto other threads, which shows the cycles
+/// that pass through a delegate and so can't be seen when nodes are linked.
+/// </summary>
+internal sealed class BuildFrame : IDisposable
+{
+    /// <summary>A transient may ask for itself and then stop, as when it builds a tree. This often, it is taken for a cycle.</summary>
+    private const int MostRepeats = 16;
+
+    private static readonly AsyncLocal<BuildFrame?> Innermost = new();
+
+    private readonly BuildFrame? _outer;
+
+    /// <summary>Null once the build has ended. A timer that a factory started keeps the frame, but not the container.</summary>
+    private volatile Node? _node;
+    private Cell? _cell;
+
+    private BuildFrame(Node node, Cell? cell, BuildFrame? outer) => (_node, _cell, _outer) = (node, cell, outer);
+
+    public static BuildFrame Enter(Node node, Cell? cell)
+    {
+        var outer = Innermost.Value;
+        if (Repeats(node, outer) >= MostRepeats)
+        {
+            throw Faults.Cycle(PathTo(node.Service));
+        }
+
+        return Innermost.Value = new(node, cell, outer);
+    }
+
+    public static bool IsBuilding(Node node) => Repeats(node, Innermost.Value) > 0;
+
+    public static bool IsBuilding(Cell cell) => Frames().Any(frame => frame._cell == cell);
+
+    /// <summary>The services that this flow is building, outermost first, and then <paramref name="last"/>.</summary>
+    public static List<ServiceId> PathTo(ServiceId last)
+    {
+        var nodes = Frames().Select(frame => frame._node).OfType<Node>().Reverse().ToList();
+
+        // An extension and the service that it wraps are one step.
+        return [.. nodes.Where((node, i) => i == 0 || node == nodes[i - 1] || node.Service != nodes[i - 1].Service).Select(node => node.Service), last];
+    }
+
+    public void Dispose()
+    {
+        (_node, _cell) = (null, null);
+        Innermost.Value = _outer;
+    }
+
+    private static int Repeats(Node node, BuildFrame? frame)
+    {
+        var repeats = 0;
+        for (; frame is not null; frame = frame._outer)
+        {
+            repeats += frame._node == node ? 1 : 0;
+        }
+
+        return repeats;
+    }
+
+    private static IEnumerable<BuildFrame> Frames()
+    {
+        for (var frame = Innermost.Value; frame is not null; frame = frame._outer)
+        {
+            yield return frame;
+        }
+    }
+}

@@ -1,0 +1,183 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Mortise;
+
+/// <summary>
+/// Hands out services, keeps one instance of each scoped service, and disposes what it built when it ends.
+/// It is safe on any number of threads.
+/// </summary>
+public partial class Scope : IServiceScope, IAsyncDisposable
+{
+    private Cell? _cells;
+    private Owned? _owned;
+
+    /// <summary>With no container given, this is the container.</summary>
+    internal Scope(Container? root) => Root = root ?? (Container)this;
+
+    internal Container Root { get; }
+
+    /// <summary>Gets a service.</summary>
+    /// <typeparam name="T">
+    /// The service; or <c>Lazy</c>, <c>Func</c>, <c>IEnumerable</c> or an array of it; or <c>IReadOnlyDictionary&lt;string, T&gt;</c> for all that have a name.
+    /// </typeparam>
+    /// <param name="name">Its name. The default is the unnamed service.</param>
+    /// <exception cref="ResolutionException">The service, or one that it depends on, can't be provided.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Get<T>(object? name = null) => (T)Get(typeof(T), name);
+
+    /// <summary>Whether <see cref="Get{T}"/> knows the service. Nothing is built, and its dependencies aren't checked.</summary>
+    /// <param name="name">Its name. The default is the unnamed service.</param>
+    public bool Has<T>(object? name = null) => Root.Planner.Knows(ServiceId.Of<T>(name), Asking.Guessing);
+
+    /// <summary>
+    /// Builds any class from the given arguments and from services, and fills its <c>required</c> members.
+    /// The container neither keeps nor disposes the result.
+    /// </summary>
+    /// <param name="arguments">
+    /// These win over services. A plain value takes the next parameter that it fits; an <see cref="Argument"/> says which it takes.
+    /// </param>
+    /// <exception cref="ResolutionException">No constructor takes these arguments, or a dependency can't be provided.</exception>
+    public T Create<[DynamicallyAccessedMembers(InstancePlan.Members)] T>(params object?[] arguments)
+    {
+        ThrowIfDisposed();
+        return (T)Creation.Create(Real, typeof(T), arguments ?? [null]);
+    }
+
+    /// <summary>
+    /// Fills the <see cref="InjectAttribute">[Inject]</see> properties and fields of an object made elsewhere, private and
+    /// inherited ones too. If one service is missing, nothing is set.
+    /// </summary>
+    /// <param name="target">The object.</param>
+    /// <param name="filter">Says which members to fill. The default is all.</param>
+    /// <param name="overrides">Values to use instead of services, by member name.</param>
+    /// <returns><paramref name="target"/>.</returns>
+    [RequiresUnreferencedCode("The members of the target's own class are found by reflection. Take services through a constructor or required members instead.")]
+    public T Inject<T>(T target, Func<MemberInfo, bool>? filter = null, IReadOnlyDictionary<string, object?>? overrides = null)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(target);
+        ThrowIfDisposed();
+        MemberInjection.Fill(Real, target, filter, overrides);
+        return target;
+    }
+
+    /// <summary>Opens a new scope of the container. Scopes don't nest: it shares no scoped service with this one.</summary>
+    public Scope CreateScope()
+    {
+        Root.ThrowIfDisposed();
+        return Root.Parents is null ? new Scope(Root) : new ChildScope(Root, null);
+    }
+
+    /// <summary>Disposes what this scope built, newest first, all of it even if some throw.</summary>
+    [SuppressMessage("Usage", "CA1816", Justification = "No scope has a finalizer, and the call would cost every request.")]
+    public void Dispose() => Close()?.DisposeAll();
+
+    /// <inheritdoc cref="Dispose"/>
+    [SuppressMessage("Usage", "CA1816", Justification = "No scope has a finalizer, and the call would cost every request.")]
+    public ValueTask DisposeAsync() => Close()?.DisposeAllAsync() ?? default;
+
+    /// <summary>The scope that caches and owns for this one.</summary>
+    private Scope Real => this is DependencyView view ? view.Viewed : this;
+
+    internal object Get(Type type, object? name) =>
+        Resolve(LookupFor(Asking.Guessing).Find(type, name) ?? throw Faults.Missing(new(type, name), Root.Registry))
+        ?? throw new ResolutionException($"The factory of {new ServiceId(type, name)} returned null.");
+
+    /// <summary>The way in for every request from outside, and so the place where runaway recursion is stopped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal object? Resolve(Node node)
+    {
+        var scope = Real;
+        scope.ThrowIfDisposed();
+        return node.Shared ?? (RuntimeHelpers.TryEnsureSufficientExecutionStack() ? node.Resolve(scope) : throw Faults.TooDeep(node.Service));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Lookup LookupFor(Asking asking) => Root.Lookups[(int)(this is DependencyView ? asking | Asking.AsDependency : asking)];
+
+    /// <summary>What a factory delegate is given: this scope, but asking a parent first if there is one.</summary>
+    internal Scope ForDependencies() => Root.Parents is null ? this : new DependencyView(this);
+
+    /// <summary>The provider that stands for a parent in this scope.</summary>
+    internal virtual IServiceProvider ScopeOf(IServiceProvider parent) => parent;
+
+    /// <summary>Finds the node's cell, or adds one that is claimed for this thread.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Cell CellOf(ScopedNode node, out bool isClaimed)
+    {
+        ref var branch = ref _cells;
+        for (var bits = node.Number; ; bits >>= 1)
+        {
+            var cell = Volatile.Read(ref branch);
+            if (cell is null)
+            {
+                var mine = new Cell(node, BuildingThread.Current);
+                cell = Interlocked.CompareExchange(ref branch, mine, null);
+                if (cell is null)
+                {
+                    isClaimed = true;
+                    return mine;
+                }
+            }
+
+            if (ReferenceEquals(cell.Node, node))
+            {
+                isClaimed = false;
+                return cell;
+            }
+
+            branch = ref (bits & 1) == 0 ? ref cell.Even : ref cell.Odd;
+        }
+    }
+
+    /// <summary>Takes a disposable instance on. If the scope has ended meanwhile, a new instance is disposed at once.</summary>
+    internal virtual void Own(object instance, Ownership ownership)
+    {
+        var entry = new Owned(instance, ownership);
+        do
+        {
+            entry.Older = Volatile.Read(ref _owned);
+            if (entry.Older == Owned.Closed)
+            {
+                entry.Older = null;
+                DropFalseClaims(entry);
+                entry.DisposeAll();
+                throw Disposed();
+            }
+        }
+        while (Interlocked.CompareExchange(ref _owned, entry, entry.Older) != entry.Older);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void ThrowIfDisposed()
+    {
+        if (_owned == Owned.Closed || Root._owned == Owned.Closed)
+        {
+            throw Disposed();
+        }
+    }
+
+    private ObjectDisposedException Disposed() => new(Root._owned == Owned.Closed ? nameof(Container) : nameof(Scope));
+
+    private Owned? Close()
+    {
+        var owned = Interlocked.Exchange(ref _owned, Owned.Closed);
+        if (owned is null || owned == Owned.Closed)
+        {
+            return null;
+        }
+
+        DropFalseClaims(owned);
+        return owned;
+    }
+
+    /// <summary>The container settles its claims as it makes them.</summary>
+    private void DropFalseClaims(Owned owned)
+    {
+        if (!ReferenceEquals(this, Root))
+        {
+            owned.DropFalseClaims(Root);
+        }
+    }
+}
