@@ -1,0 +1,9 @@
+namespace Mortise.Data;
+
+/// <summary>
+/// A value can't be stored as it is: it is too long, too large or too precise for its column, or is text that the database
+/// can't hold. Nothing was written. A web service usually answers it with 400.
+/// </summary>
+/// <param name="message">What was refused. It doesn't hold the value.</param>
+/// <param name="inner">The driver's own exception.</param>
+public sealed class InvalidValueException(string message, Exception? inner = null) : Exception(message, inner);
