@@ -1,0 +1,1 @@
+global using Mortise.Data.Tests.Fixtures;
