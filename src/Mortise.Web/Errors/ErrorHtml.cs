@@ -22,26 +22,11 @@ internal static class ErrorHtml
         return Liking("text/html") > Liking("json");
     }
 
-    public static Task SendAsync(HttpResponse response, ErrorReport report) => Body.SendAsync(response, Body.Html, Encoding.UTF8.GetBytes($$"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{{Encode(report.Title)}}</title>
-        <link rel="icon" href="data:,">
-        <style>{{PageStyle.Plain}}</style>
-        </head>
-        <body>
-        <main>
-        {{Section(report)}}
-        </main>
-        </body>
-        </html>
-        """));
+    public static Task SendAsync(HttpResponse response, ErrorReport report) =>
+        Body.SendAsync(response, Body.Html, Encoding.UTF8.GetBytes(PlainPage.Whole(report.Title, Section(report, response.HttpContext.Request.PathBase))));
 
     /// <summary>The error itself, which a site shows inside its own layout.</summary>
-    public static string Section(ErrorReport report)
+    public static string Section(ErrorReport report, PathString home)
     {
         var fields = string.Concat((report.Fields ?? new Dictionary<string, string[]>()).SelectMany(
             field => field.Value.Select(message => $"<li><b>{Encode(field.Key)}</b> {Encode(message)}</li>")));
@@ -49,7 +34,7 @@ internal static class ErrorHtml
             + (fields.Length > 0 ? $"<ul>{fields}</ul>" : $"<p>{Encode(report.Message == report.Title ? Explain(report.StatusCode) : report.Message)}</p>")
             + (report.TraceId is null ? "" : $"<p>Trace id: <code>{Encode(report.TraceId)}</code></p>")
             + (report.Exception is null ? "" : $"""<pre style="white-space: pre-wrap; overflow-wrap: anywhere">{Encode(report.Exception)}</pre>""")
-            + """<p><a href="/">Go to the home page</a></p></section>""";
+            + $"""<p><a href="{Encode(home.ToUriComponent())}/">Go to the home page</a></p></section>""";
     }
 
     private static string Explain(int status) => status switch

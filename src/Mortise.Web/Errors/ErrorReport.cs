@@ -1,9 +1,7 @@
-using Microsoft.AspNetCore.Http;
-
 namespace Mortise.Web;
 
-/// <summary>Gives the app's page for an error, or null for the built-in one. Only a site has one, so an API carries no Razor.</summary>
-internal delegate Payload? ErrorPageSource(HttpContext context, ErrorReport report);
+/// <summary>Gives the app's page for an error. Only a site has one, so an API carries no Razor.</summary>
+internal delegate Payload ErrorPageSource(ErrorReport report);
 
 /// <summary>All that a client may be shown of an error: the model of an error page.</summary>
 public sealed class ErrorReport

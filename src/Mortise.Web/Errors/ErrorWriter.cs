@@ -102,7 +102,7 @@ internal sealed partial class ErrorWriter(Responder responder, IServiceProvider 
 
     private async Task AnswerAsync(HttpContext context, Exception exception, Action<HttpResponse>? writeHead, bool askHandlers)
     {
-        var error = Admit(context, exception, Catalog.Find(exception), log: askHandlers);
+        var error = Admit(context, exception, Find(exception), log: askHandlers);
         if (UnsavedWork.Of(context) is { } work)
         {
             await work.SaveAsync();
@@ -129,11 +129,23 @@ internal sealed partial class ErrorWriter(Responder responder, IServiceProvider 
         }
     }
 
+    private HttpException? Find(Exception exception)
+    {
+        try
+        {
+            return Catalog.Find(exception);
+        }
+        catch (Exception fault)
+        {
+            throw new AggregateException("An ErrorMapping threw while mapping an exception.", fault, exception);
+        }
+    }
+
     private async Task<bool> TryPageAsync(HttpContext context, HttpException error)
     {
         try
         {
-            if (services.GetService<ErrorPageSource>()?.Invoke(context, Report(context, error)) is not { } page)
+            if (services.GetService<ErrorPageSource>()?.Invoke(Report(context, error)) is not { } page)
             {
                 return false;
             }
@@ -163,8 +175,12 @@ internal sealed partial class ErrorWriter(Responder responder, IServiceProvider 
         }
         catch (Exception last)
         {
+            // Nothing can be written after a failed OnStarting callback, but the server then sends a 500 of its own.
             Log(context, last, 500);
-            context.Abort();
+            if (context.Response.HasStarted)
+            {
+                context.Abort();
+            }
         }
     }
 

@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
 
 namespace Mortise.Web;
@@ -32,6 +33,11 @@ internal sealed class AnswerSetup : IStartupFilter
         }
 
         app.Use(inner => new ErrorMiddleware(inner, responder).InvokeAsync);
+        if (app.ApplicationServices.GetService<IHostEnvironment>()?.IsDevelopment() == true)
+        {
+            app.Use(inner => DeveloperPage.Before(inner, app.ApplicationServices));
+        }
+
         next(app);
     };
 

@@ -23,8 +23,10 @@ internal sealed class JsonSequence(HttpContext context, Action start) : PooledBu
             _openingLength = Written.Length + "[".Length;
             await JsonSerializer.SerializeAsync(this, items, contract, context.RequestAborted);
 
-            // The array went past this writer, which must see a value to know that a comma comes next.
-            writer.WriteRawValue(" "u8, skipInputValidation: true);
+            // The array went past this writer, which must see a value to know that a comma comes next. That value is dropped.
+            writer.WriteRawValue("0"u8, skipInputValidation: true);
+            writer.Flush();
+            Advance(-1);
             format.CloseEnvelope(writer, status);
         }
 

@@ -32,8 +32,7 @@ internal sealed class SessionState(HttpContext context, SessionCookie cookie, IS
     {
         if (context.Features.Get<UnsavedWork>() is not SessionState state)
         {
-            state = context.RequestServices.GetService<SessionOpener>()?.Invoke(context)
-                ?? throw new InvalidOperationException("Sessions need SiteModule. Add it to the app's [Container], or put [Needs<SiteModule>] on a module.");
+            state = context.RequestServices.GetService<SessionOpener>()?.Invoke(context) ?? throw NoSiteModule();
             context.Features.Set<UnsavedWork>(state);
 
             // Mortise saves before it answers. This is for code that writes the response itself.
@@ -45,6 +44,9 @@ internal sealed class SessionState(HttpContext context, SessionCookie cookie, IS
 
         return state;
     }
+
+    public static InvalidOperationException NoSiteModule() =>
+        new("Sessions and views need SiteModule. Add it to the app's [Container], or put [Needs<SiteModule>] on a module.");
 
     public async ValueTask<byte[]?> GetAsync(string key) =>
         _changes.TryGetValue(key, out var changed) ? changed : (await LoadAsync()).GetValueOrDefault(key);

@@ -39,6 +39,11 @@ internal sealed class SessionTicketStore : ITicketStore
 
     public async Task<AuthenticationTicket?> RetrieveAsync(string key, HttpContext httpContext, CancellationToken cancellationToken)
     {
+        if (httpContext.GetEndpoint()?.Metadata.GetMetadata<NeedsNoUser>() is not null)
+        {
+            return null;
+        }
+
         var session = SessionState.Of(httpContext);
 
         // The handler calls RenewAsync for a new sign-in, and also to slide the expiry as the response starts. Callbacks

@@ -1,3 +1,5 @@
+using RazorSlices;
+
 namespace Mortise.Web;
 
 /// <summary>
@@ -11,4 +13,13 @@ public abstract class SiteController : Controller
 
     /// <summary>Session values that are read once, such as a message for the page after a redirect.</summary>
     protected Flash Flash => Session.Flash;
+
+    /// <inheritdoc cref="Payload.View(RazorSlice)"/>
+    protected static Payload View(RazorSlice view) => Payload.View(view);
+
+    /// <inheritdoc cref="Payload.View(int, RazorSlice)"/>
+    protected static Payload View(int status, RazorSlice view) => Payload.View(status, view);
+
+    /// <inheritdoc cref="Payload.PartialView"/>
+    protected static Payload PartialView(RazorSlice view) => Payload.PartialView(view);
 }

@@ -1,0 +1,68 @@
+namespace Mortise.Web;
+
+/// <summary>The services on the developer's page: a card for each one that a module speaks of, and a table of the host's own.</summary>
+internal sealed class ServiceSection(ServiceGraph graph)
+{
+    private static readonly Type[] Wrappers =
+        [typeof(IEnumerable<>), typeof(IReadOnlyList<>), typeof(IReadOnlyCollection<>), typeof(IReadOnlyDictionary<,>), typeof(Lazy<>), typeof(Func<>)];
+
+    private readonly Dictionary<ServiceId, (int Index, ServiceInfo Info)> _services = graph.Services.Index().ToDictionary(pair => pair.Item.Service);
+
+    /// <summary>Routes and static files are registered as services too, but the page shows them as routes.</summary>
+    public static bool IsPlumbing(ServiceId service) => service.Type.Namespace == "Mortise.CompilerServices";
+
+    public static string LifetimeOf(ServiceInfo? service) => service?.Lifetime?.ToString().ToLowerInvariant() ?? "other";
+
+    /// <summary>The service that meets a need, looking inside a list, <c>Lazy</c> or <c>Func</c>. Null when nothing defines it.</summary>
+    public ServiceInfo? Find(Dependency need) =>
+        _services.TryGetValue(new(need.Type, need.Name), out var found) ? found.Info
+        : need.Type.IsArray ? Find(need with { Type = need.Type.GetElementType()! })
+        : need.Type.IsGenericType && Wrappers.Contains(need.Type.GetGenericTypeDefinition()) ? Find(need with { Type = need.Type.GetGenericArguments()[^1] })
+        : null;
+
+    public string AnchorOf(ServiceInfo service) => $"service-{_services[service.Service].Index}";
+
+    public void AddTo(Markup page)
+    {
+        var services = graph.Services.Where(service => !IsPlumbing(service.Service)).ToLookup(service => service.IsFromHost);
+        page.Add($"""<p class="soft">Each picture reads from a service to what it takes. A dashed line is optional.</p>""");
+        foreach (var service in services[false])
+        {
+            page.Add($"""<article id="{AnchorOf(service)}"><h3><code>{service.Service}</code> <span class="{LifetimeOf(service)}">{LifetimeOf(service)}</span></h3><dl>""");
+            AddFact(page, "Defined by", service.Definition is null ? [] : [service.Definition]);
+            AddFact(page, "Overrides", service.Overridden);
+            AddFact(page, "Extended by", service.Extensions);
+            page.Add($"</dl>");
+            if (service.Dependencies.Count > 0)
+            {
+                new DependencyPicture(this, service).AddTo(page);
+            }
+
+            page.Add($"</article>\n");
+        }
+
+        page.Add($"<details><summary>The host's own {services[true].Count()} services</summary>").OpenTable("Service", "Lifetime", "Takes");
+        foreach (var service in services[true])
+        {
+            page.Add($"""<tr id="{AnchorOf(service)}"><td><code>{service.Service}</code><td class="{LifetimeOf(service)}">{LifetimeOf(service)}""")
+                .Add($"<td>{string.Join(", ", service.Dependencies)}</tr>\n");
+        }
+
+        page.CloseTable();
+        page.Add($"</details>");
+    }
+
+    private static void AddFact(Markup page, string label, IReadOnlyList<Definition> definitions)
+    {
+        if (definitions.Count > 0)
+        {
+            page.Add($"<dt>{label}</dt>");
+        }
+
+        foreach (var definition in definitions)
+        {
+            // A definition's text starts with its service, which the card's heading has said.
+            page.Add($"<dd>{definition.ToString().Replace($"{definition.Service}: ", "", StringComparison.Ordinal)}</dd>");
+        }
+    }
+}
