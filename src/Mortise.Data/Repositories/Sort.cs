@@ -64,14 +64,15 @@ public sealed class Sort<TEntity> : IParsable<Sort<TEntity>>, ISqlFragment
     static Sort<TEntity> IParsable<Sort<TEntity>>.Parse(string s, IFormatProvider? provider) => Parse(s);
 
     // Ties are broken by the key, so that no row shows on two pages.
-    Sql ISqlFragment.ToSql() => Sql.Join(_steps
-        .Concat(EntityMap<TEntity>.Current.Columns.Where(column => column.Has(ColumnTraits.Key)).Select(column => (Column: column, IsDescending: false)))
-        .DistinctBy(step => step.Column)
-        .Select(step =>
+    Sql ISqlFragment.ToSql()
+    {
+        var key = EntityMap<TEntity>.Current.Columns.Where(column => column.Has(ColumnTraits.Key)).Select(column => (Column: column, IsDescending: false));
+        return Sql.Join(_steps.Concat(key).DistinctBy(step => step.Column), step =>
         {
-            var nulls = step.Column.Has(ColumnTraits.Nullable) ? Sql.Of(step.IsDescending ? SqlPartKind.NullsLast : SqlPartKind.NullsFirst) : null;
-            return (Sql)$"{step.Column}{Sql.Raw(step.IsDescending ? " desc" : "")}{nulls}";
-        }));
+            var nulls = Sql.If(step.Column.Has(ColumnTraits.Nullable), Sql.Of(step.IsDescending ? SqlPartKind.NullsLast : SqlPartKind.NullsFirst));
+            return $"{step.Column}{Sql.If(step.IsDescending, $" desc")}{nulls}";
+        });
+    }
 
     private static string NameOf(Column column) => char.ToLowerInvariant(column.Member[0]) + column.Member[1..];
 }

@@ -30,11 +30,14 @@ public sealed class Sql
         return name.Contains('\0') ? throw new ArgumentException("A name can't hold a NUL character.", nameof(name)) : Of(SqlPartKind.Name, name);
     }
 
-    /// <summary>The fragments with commas between them, as for the rows of an <c>insert</c>.</summary>
-    public static Sql Join(params IEnumerable<Sql> fragments)
+    /// <summary>The fragment if the condition holds, and otherwise null, which writes nothing and which <c>&amp;</c> leaves out.</summary>
+    public static Sql? If(bool condition, Sql fragment) => condition ? fragment : null;
+
+    /// <summary>A fragment for each item, with commas between them, as for the rows of an <c>insert</c>.</summary>
+    public static Sql Join<T>(IEnumerable<T> items, Func<T, Sql> write)
     {
         var joined = new Sql(0, 0);
-        foreach (var fragment in fragments)
+        foreach (var fragment in items.Select(write))
         {
             joined.AppendLiteral(joined._parts.Count == 0 ? "" : ", ");
             joined.AppendFormatted(fragment);

@@ -38,7 +38,7 @@ internal static class Program
     /// <summary>Prints the number of rows, and how much the heap and the whole process grew over the last nine tenths of them.</summary>
     private static async Task StreamAsync(Database db)
     {
-        await db.ExecuteAsync($"insert into ticket (id) values {Sql.Join(Enumerable.Range(1, 1000).Select(id => (Sql)$"({id})"))}");
+        await db.ExecuteAsync($"insert into ticket (id) values {Sql.Join(Enumerable.Range(1, 1000), id => $"({id})")}");
         var (rows, heap, process) = (0, 0L, 0L);
         await foreach (var author in db.StreamAsync<Author>($"select a.id * 1000 + b.id as id, {new string('x', 100)} as name from ticket a, ticket b"))
         {

@@ -51,14 +51,14 @@ public sealed class SqlTests(Databases databases)
     public async Task Fragments_compose_and_a_null_one_writes_nothing(SqlDialect dialect)
     {
         var db = await databases.LibraryAsync(dialect);
-        var rows = Sql.Join(Enumerable.Range(1, 3).Select(i => (Sql)$"({$"Book {i}"}, {i})"));
+        var rows = Sql.Join(Enumerable.Range(1, 3), i => $"({$"Book {i}"}, {i})");
         Sql dear = $"price > {1}";
-        Sql absent = null;
+        var absent = Sql.If(false, $"1 = 0");
         string noName = null;
 
         Assert.Equal(3, await db.ExecuteAsync($"insert into books (name, price) values {rows}"));
         var found = await db.QueryAsync<string>(
-            $"select name from books where {dear & absent} and ({noName} is null or name = {noName}) and {dear} {absent} order by {Book.Columns.Price.Descending}");
+            $"select name from books where {Sql.If(true, dear) & absent} and ({noName} is null or name = {noName}) and {dear} {absent} order by {Book.Columns.Price.Descending}");
 
         Assert.Equal(["Book 3", "Book 2"], found);
         Assert.Equal("price > ?", dear.ToString());
