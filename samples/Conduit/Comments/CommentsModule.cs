@@ -1,0 +1,8 @@
+using Conduit.Articles;
+
+namespace Conduit.Comments;
+
+[Module]
+[Needs<ArticlesModule>]
+[Scoped<CommentRepository>]
+public partial class CommentsModule;
