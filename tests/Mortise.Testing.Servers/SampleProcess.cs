@@ -5,7 +5,7 @@ namespace Mortise.Testing.Servers;
 
 /// <summary>
 /// A sample of this repository, running as a process on a free loopback port. The test project must reference the sample's project, so that
-/// it is built. Where the variable <c>MORTISE_SAMPLE_{NAME}</c> holds the path of a published binary, that runs in its place.
+/// it is built. Where the variable <c>{NAME}_EXECUTABLE</c> holds the path of a published binary, that runs in its place.
 /// </summary>
 public sealed partial class SampleProcess : IAsyncDisposable
 {
@@ -27,7 +27,7 @@ public sealed partial class SampleProcess : IAsyncDisposable
     /// <summary>Starts a sample and waits until it listens.</summary>
     /// <param name="name">Its folder under samples/.</param>
     /// <param name="settings">Configuration, such as <c>Postgres:ConnectionString</c>.</param>
-    /// <param name="folder">The <see cref="Folder"/> of an earlier process, to start again on its files. By default a new one is made, and removed at the end.</param>
+    /// <param name="folder">The <see cref="Folder"/> of an earlier process, to start again on its files; by default a temporary one.</param>
     public static async Task<SampleProcess> StartAsync(string name, Dictionary<string, string> settings = null, string folder = null)
     {
         var built = BuildFolder(name);
@@ -37,12 +37,11 @@ public sealed partial class SampleProcess : IAsyncDisposable
             File.Copy(file, Path.Combine(root, Path.GetFileName(file)), overwrite: true);
         }
 
-        var start = Environment.GetEnvironmentVariable($"MORTISE_SAMPLE_{name.ToUpperInvariant()}") is { Length: > 0 } published
+        var start = Environment.GetEnvironmentVariable($"{name.ToUpperInvariant()}_EXECUTABLE") is { Length: > 0 } published
             ? new ProcessStartInfo(published)
             : new ProcessStartInfo(ChildProcess.Dotnet, [Path.Combine(built, name + ".dll")]);
         start.WorkingDirectory = root;
-        start.ArgumentList.Add("--urls");
-        start.ArgumentList.Add($"http://{Loopback.Host}:0");
+        Array.ForEach(["--urls", $"http://{Loopback.Host}:0", "--contentRoot", root], start.ArgumentList.Add);
         start.Environment["Logging__LogLevel__Microsoft.Hosting.Lifetime"] = "Information";
         foreach (var (key, value) in settings ?? [])
         {
@@ -74,7 +73,7 @@ public sealed partial class SampleProcess : IAsyncDisposable
     }
 
     /// <summary>The tests run in tests/{project}/bin/{configuration}/{framework}, and the sample was built to the same place under its own folder.</summary>
-    private static string BuildFolder(string name)
+    public static string BuildFolder(string name)
     {
         var project = new DirectoryInfo(AppContext.BaseDirectory);
         while (project.Parent?.Name != "tests")
