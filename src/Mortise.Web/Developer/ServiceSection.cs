@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Hosting;
+
 namespace Mortise.Web;
 
 /// <summary>The services on the developer's page: a card for each one that a module speaks of, and a table of the host's own.</summary>
@@ -5,6 +7,9 @@ internal sealed class ServiceSection(ServiceGraph graph)
 {
     private static readonly Type[] Wrappers =
         [typeof(IEnumerable<>), typeof(IReadOnlyList<>), typeof(IReadOnlyCollection<>), typeof(IReadOnlyDictionary<,>), typeof(Lazy<>), typeof(Func<>)];
+
+    private static readonly Type[] Lists =
+        [typeof(SitePart), typeof(ErrorMapping), typeof(IErrorHandler), typeof(IOutputFilter), typeof(IValidator<>), typeof(IHostedService)];
 
     private readonly Dictionary<ServiceId, (int Index, ServiceInfo Info)> _services = graph.Services.Index().ToDictionary(pair => pair.Item.Service);
 
@@ -25,12 +30,22 @@ internal sealed class ServiceSection(ServiceGraph graph)
     public void AddTo(Markup page)
     {
         var services = graph.Services.Where(service => !IsPlumbing(service.Service)).ToLookup(service => service.IsFromHost);
-        page.Add($"""<p class="soft">Each picture reads from a service to what it takes. A dashed line is optional.</p>""");
+        page.Add($"""<p class="soft">Each picture reads from a service to what it takes. A dashed line is optional. """)
+            .Add($"A list of a service also has the definitions that were overridden.</p>");
         foreach (var service in services[false])
         {
             page.Add($"""<article id="{AnchorOf(service)}"><h3><code>{service.Service}</code> <span class="{LifetimeOf(service)}">{LifetimeOf(service)}</span></h3><dl>""");
-            AddFact(page, "Defined by", service.Definition is null ? [] : [service.Definition]);
-            AddFact(page, "Overrides", service.Overridden);
+            Definition[] winner = service.Definition is null ? [] : [service.Definition];
+            if (IsAlwaysListed(service.Service.Type))
+            {
+                AddFact(page, "A list of", [.. service.Overridden, .. winner]);
+            }
+            else
+            {
+                AddFact(page, "Defined by", winner);
+                AddFact(page, "Overrides", service.Overridden);
+            }
+
             AddFact(page, "Extended by", service.Extensions);
             page.Add($"</dl>");
             if (service.Dependencies.Count > 0)
@@ -51,6 +66,9 @@ internal sealed class ServiceSection(ServiceGraph graph)
         page.CloseTable();
         page.Add($"</details>");
     }
+
+    /// <summary>All the definitions of these are used, so it would mislead to say that the last overrides the others.</summary>
+    private static bool IsAlwaysListed(Type type) => Lists.Contains(type.IsGenericType ? type.GetGenericTypeDefinition() : type);
 
     private static void AddFact(Markup page, string label, IReadOnlyList<Definition> definitions)
     {

@@ -29,9 +29,24 @@ internal static class SessionSetup
                 "Under Site:Session, the timeouts and MemoryLimit must be above zero, and CookieName must not be empty.")
             .ValidateOnStart();
         services.AddSingleton<IPostConfigureOptions<CookieAuthenticationOptions>>(static provider =>
-            new PostConfigureOptions<CookieAuthenticationOptions>(
-                name: null, cookies => cookies.SessionStore ??= OptionsIn(provider).HoldsSignIn ? new SessionTicketStore() : null));
+            new PostConfigureOptions<CookieAuthenticationOptions>(name: null, cookies => Join(cookies, OptionsIn(provider))));
         services.TryAddSingleton(Opener);
+    }
+
+    private static void Join(CookieAuthenticationOptions cookies, SiteSessionOptions options)
+    {
+        cookies.SessionStore ??= options.HoldsSignIn ? new SessionTicketStore() : null;
+
+        // Left alone, a refused user is sent to /Account/AccessDenied, which the app doesn't have. They should get its 403 page.
+        if ((!cookies.AccessDeniedPath.HasValue || cookies.AccessDeniedPath == CookieAuthenticationDefaults.AccessDeniedPath)
+            && cookies.Events.OnRedirectToAccessDenied == new CookieAuthenticationEvents().OnRedirectToAccessDenied)
+        {
+            cookies.Events.OnRedirectToAccessDenied = static refusal =>
+            {
+                refusal.Response.StatusCode = StatusCodes.Status403Forbidden;
+                return Task.CompletedTask;
+            };
+        }
     }
 
     private static SiteSessionOptions OptionsIn(IServiceProvider provider) => provider.GetRequiredService<IOptions<SiteSessionOptions>>().Value;

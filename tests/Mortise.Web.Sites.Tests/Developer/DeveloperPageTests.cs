@@ -34,6 +34,7 @@ public partial class DeveloperPageTests
         var newsletter = Assert.Single(cards, card => card.Contains("<h3><code>Newsletter</code>"));
 
         Assert.Matches("singleton</span>.*Defined by</dt><dd>[^<]*PickupModule.*Overrides</dt><dd>[^<]*MailModule.*Extended by</dt><dd>[^<]*RetryModule", mailer);
+        Assert.Contains(cards, card => card.Contains("A list of</dt><dd>Layout in GuestbookModule</dd><dd>Credits in GuestbookModule</dd>"));
         Assert.Contains("scoped</span>", newsletter);
         Assert.Equal(
             ["Newsletter", "IMailer", "Outbox", "Uri", "Outbox", "TimeProvider", "ILogger&lt;Outbox&gt;", "Lazy&lt;IMailer&gt;"],

@@ -41,6 +41,9 @@ public class AccountController : SiteController
     [Get("me"), Authorize]
     public string Me() => User.Identity.Name;
 
+    [Get("admin"), Authorize(Roles = "admin")]
+    public string Admin() => "secret";
+
     [Get("notice")]
     public async Task<string> Notice() => await Flash.TakeAsync("notice") ?? "none";
 

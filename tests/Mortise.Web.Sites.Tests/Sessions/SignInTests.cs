@@ -1,5 +1,6 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.Extensions.Time.Testing;
 
 namespace Sites.Tests.Sessions;
@@ -106,6 +107,20 @@ public class SignInTests
 
         store.Before = _ => Task.CompletedTask;
         Assert.Equal("ada", await visitor.ReadAsync("/account/me"));
+    }
+
+    [Fact]
+    public async Task A_refused_user_gets_the_403_page_unless_the_app_names_its_own()
+    {
+        await using var plain = await Setup.Site.StartAsync();
+        await using var own = await Setup.Site
+            .With(services => services.Configure<CookieAuthenticationOptions>("Cookies", cookies => cookies.AccessDeniedPath = "/no")).StartAsync();
+
+        var page = await (await SignedIn(plain)).GetAsync("/account/admin", Visitor.AsBrowser);
+
+        Assert.Equal(403, page.Status);
+        Assert.Contains("<h1>Forbidden</h1>", page.Text);
+        Assert.Contains("/no?", (await (await SignedIn(own)).GetAsync("/account/admin", Visitor.AsBrowser))["Location"]);
     }
 
     [Fact]
