@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 
@@ -16,6 +17,7 @@ public struct ApiPath
     private bool _skipSeparator;
 
     /// <summary>Called by the compiler for an interpolated string.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public ApiPath(int literalLength, int formattedCount)
     {
     }
@@ -30,6 +32,7 @@ public struct ApiPath
     }
 
     /// <summary>Called by the compiler for the text between holes.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendLiteral(string text)
     {
         _target += _skipSeparator && text.StartsWith('&') ? text[1..] : text;
@@ -39,6 +42,7 @@ public struct ApiPath
 
     /// <summary>Called by the compiler for a hole.</summary>
     /// <exception cref="ArgumentException">The value would change which resource the path names.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendFormatted<T>(T value, string? format = null, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         var text = Format(value, format);
