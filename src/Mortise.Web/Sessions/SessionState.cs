@@ -2,11 +2,12 @@ using System.Globalization;
 using System.Text;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Mortise.Web;
 
 /// <summary>One request's view of its session: what was loaded, and the changes that wait to be saved. Only changes are written.</summary>
-internal sealed class SessionState(HttpContext context, SessionCookie cookie, ISessionStore store, TimeSpan storeTimeout) : UnsavedWork
+internal sealed partial class SessionState(HttpContext context, SessionCookie cookie, ISessionStore store, TimeSpan storeTimeout) : UnsavedWork
 {
     private Dictionary<string, byte[]?> _changes = [];
     private Lazy<SessionId?>? _id;
@@ -62,7 +63,15 @@ internal sealed class SessionState(HttpContext context, SessionCookie cookie, IS
             return changed;
         }
 
-        return (await LoadAsync()).ContainsKey(key) && Id is { } id ? await AskAsync(stop => store.TakeAsync(id.Value, key, stop)) : null;
+        try
+        {
+            return (await LoadAsync()).ContainsKey(key) && Id is { } id ? await AskAsync(stop => store.TakeAsync(id.Value, key, stop)) : null;
+        }
+        catch (HttpException failure) when (failure == Failure)
+        {
+            // A layout looks for a message on every page, and pages that need nothing else must outlive the store. The message waits.
+            return null;
+        }
     }
 
     public void Set(string key, byte[]? value)
@@ -121,6 +130,9 @@ internal sealed class SessionState(HttpContext context, SessionCookie cookie, IS
         await StartAsync(SessionValues.Apply(kept, changes));
     }
 
+    [LoggerMessage(1, LogLevel.Warning, "The session store failed.")]
+    private static partial void LogStoreFailure(ILogger log, Exception exception);
+
     private async Task StartAsync(Dictionary<string, byte[]> values)
     {
         Id = null;
@@ -176,6 +188,7 @@ internal sealed class SessionState(HttpContext context, SessionCookie cookie, IS
         catch (Exception exception)
         {
             var cause = patience.IsCancellationRequested ? new TimeoutException($"The session store gave no answer in {storeTimeout}.", exception) : exception;
+            LogStoreFailure(context.RequestServices.GetRequiredService<ILogger<Session>>(), cause);
             throw Failure = new(503, "Sessions are unavailable just now. Try again shortly.", "SESSION_STORE_UNAVAILABLE", cause);
         }
     }

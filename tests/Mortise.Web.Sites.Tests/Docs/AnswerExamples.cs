@@ -26,8 +26,9 @@ public class BookController(Folders folders) : Controller
     [Post("covers")]
     public async Task<Payload> AddCover(IFormFile cover)
     {
-        var saved = await cover.SaveAsync(folders.Covers, UploadRules.Images with { MaxBytes = 2 * 1024 * 1024 });
-        return Redirect($"/books/covers/{saved.Name}", 303);
+        var upload = await cover.CheckAsync(UploadRules.Images with { MaxBytes = 2 * 1024 * 1024 });
+        await upload.SaveAsync(folders.Covers);
+        return Redirect($"/books/covers/{upload.Name}", 303);
     }
 
     [Get("all")]

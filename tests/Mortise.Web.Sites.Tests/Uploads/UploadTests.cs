@@ -16,12 +16,13 @@ public sealed class UploadTests : IDisposable
     {
         byte[] content = [.. TempFolder.Png, .. new byte[100_000], 7];
 
-        var saved = await Upload(name, content).SaveAsync(Path.Join(_folder.Path, "new"), UploadRules.Images);
+        var saved = await Upload(name, content).CheckAsync(UploadRules.Images);
+        await saved.SaveAsync(Path.Join(_folder.Path, "new"));
 
         Assert.Matches("^[0-9a-f]{32}\\.png$", saved.Name);
         Assert.Equal([Path.Join(_folder.Path, "new", saved.Name)], _folder.Files);
         Assert.Equal(("image/png", content.Length, clientName), (saved.ContentType, saved.Length, saved.ClientName));
-        Assert.Equal(content, await File.ReadAllBytesAsync(saved.Path));
+        Assert.Equal(content, await File.ReadAllBytesAsync(_folder.Files[0]));
     }
 
     [Theory]
@@ -36,11 +37,13 @@ public sealed class UploadTests : IDisposable
     public async Task A_file_that_breaks_a_rule_is_an_error_of_its_field(string name, string content, string message)
     {
         var rules = new UploadRules("PNG", ".pdf", "csv") { MaxBytes = 20 };
+        var (file, handed) = (Upload(name, System.Text.Encoding.ASCII.GetBytes(content)), new InputErrors());
 
-        var error = await Assert.ThrowsAsync<InvalidInputException>(() => Upload(name, System.Text.Encoding.ASCII.GetBytes(content)).SaveAsync(_folder.Path, rules));
+        var error = await Assert.ThrowsAsync<InvalidInputException>(() => file.CheckAsync(rules));
 
         Assert.Equal([message], error.Errors["cover"]);
-        Assert.Empty(_folder.Files);
+        Assert.Null(await file.TryCheckAsync(rules, handed));
+        Assert.Equal([message], handed["cover"]);
     }
 
     [Theory]
@@ -53,14 +56,15 @@ public sealed class UploadTests : IDisposable
     [InlineData("a.csv", "FFFE61002C00", "text/csv")]
     [InlineData("a.dat", "0001", "application/octet-stream")]
     public async Task Files_as_programs_really_save_them_pass(string name, string hex, string type) =>
-        Assert.Equal(type, (await Upload(name, Convert.FromHexString(hex)).SaveAsync(_folder.Path, new(Path.GetExtension(name)))).ContentType);
+        Assert.Equal(type, (await Upload(name, Convert.FromHexString(hex)).TryCheckAsync(new(Path.GetExtension(name)), new InputErrors())).ContentType);
 
     [Fact]
     public async Task A_copy_that_breaks_off_leaves_no_file()
     {
-        var file = new FormFile(new BreakingStream([.. TempFolder.Png, .. new byte[100_000]]), 0, 100_016, "cover", "a.png");
+        var file = new FormFile(new BreakingStream([.. TempFolder.Png, .. new byte[500_000]]), 0, 500_016, "cover", "a.png");
+        var upload = await file.CheckAsync(UploadRules.Images);
 
-        await Assert.ThrowsAsync<IOException>(() => file.SaveAsync(_folder.Path, UploadRules.Images));
+        await Assert.ThrowsAsync<IOException>(() => upload.SaveAsync(_folder.Path));
 
         Assert.Empty(_folder.Files);
     }

@@ -61,18 +61,20 @@ public class ViewTests
     }
 
     [Fact]
-    public async Task A_layout_that_needs_a_store_that_is_down_gives_a_503_page()
+    public async Task With_the_store_down_a_page_that_needs_it_is_503_and_a_flash_message_waits()
     {
         var store = new WatchedStore();
-        await using var server = await store.In(Setup.Guestbook).StartAsync();
+        await using var server = await store.In(Setup.Guestbook).Answering(_ => Payload.View(Pages.Visits.Create())).StartAsync();
         var visitor = server.Visitor();
         await Sign(visitor, "Ada", "Hi");
         store.Before = _ => throw new IOException();
 
-        var page = await visitor.GetAsync("/guestbook", Visitor.AsBrowser);
+        var (needy, open) = (await visitor.GetAsync("/run", Visitor.AsBrowser), await visitor.GetAsync("/guestbook", Visitor.AsBrowser));
+        store.Before = _ => Task.CompletedTask;
 
-        Assert.Equal(503, page.Status);
-        Assert.Contains("<h1>Service Unavailable</h1>", page.Text);
+        Assert.Equal((503, 200), (needy.Status, open.Status));
+        Assert.Contains("<h1>Service Unavailable</h1>", needy.Text);
+        Assert.Matches("(?s)Thank you, Ada.*0 visits", await visitor.ReadAsync("/run"));
     }
 
     [Fact]
