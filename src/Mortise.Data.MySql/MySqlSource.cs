@@ -13,7 +13,7 @@ public sealed class MySqlSource : DataSource
     /// <param name="connectionString">As MySqlConnector takes it. The settings that decide how values are read are overridden.</param>
     public MySqlSource(string connectionString)
     {
-        ArgumentException.ThrowIfNullOrWhiteSpace(connectionString);
+        CheckConnectionString(connectionString, "Server=localhost;Database=shop;User ID=shop;Password=...");
         var settings = new MySqlConnectionStringBuilder(connectionString)
         {
             // An update that changes nothing must still count its row, or it would look like a lost one.

@@ -25,7 +25,8 @@ internal sealed class PostgresDialect() : Dialect(SqlDialect.Postgres, '"', "$")
         PostgresErrorCodes.ForeignKeyViolation or PostgresErrorCodes.RestrictViolation => Refusals.Reference(refusal.ConstraintName, error),
         PostgresErrorCodes.SerializationFailure or PostgresErrorCodes.DeadlockDetected => Refusals.Race(error),
         PostgresErrorCodes.StringDataRightTruncation => Refusals.Value("it is too long for its column", refusal.ColumnName, error),
-        PostgresErrorCodes.NumericValueOutOfRange or PostgresErrorCodes.DatetimeFieldOverflow => Refusals.Value("it is out of its column's range", refusal.ColumnName, error),
+        PostgresErrorCodes.NumericValueOutOfRange or PostgresErrorCodes.DatetimeFieldOverflow =>
+            Refusals.Value("it is out of its column's range", refusal.ColumnName, error),
         PostgresErrorCodes.CharacterNotInRepertoire or PostgresErrorCodes.UntranslatableCharacter =>
             Refusals.Value("its text holds a character that PostgreSQL can't, such as NUL", refusal.ColumnName, error),
         _ => null,

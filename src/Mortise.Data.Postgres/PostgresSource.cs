@@ -12,7 +12,7 @@ public sealed class PostgresSource : DataSource
     /// <param name="connectionString">As Npgsql takes it.</param>
     public PostgresSource(string connectionString)
     {
-        ArgumentException.ThrowIfNullOrWhiteSpace(connectionString);
+        CheckConnectionString(connectionString, "Host=localhost;Database=shop;Username=shop;Password=...");
 
         // The slim builder is the one that works under Native AOT.
         var builder = new NpgsqlSlimDataSourceBuilder(connectionString).EnableTransportSecurity();

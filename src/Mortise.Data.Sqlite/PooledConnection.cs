@@ -113,7 +113,8 @@ internal sealed class PooledConnection(SqliteSource source, SqliteConnection dri
         return default;
     }
 
-    protected override DbParameter Parameter(int position, object value) => new SqliteParameter(SqliteDialect.Instance.Placeholder(position), SqliteValue.Of(value));
+    protected override DbParameter Parameter(int position, object value) =>
+        new SqliteParameter(SqliteDialect.Instance.Placeholder(position), SqliteValue.Of(value));
 
     /// <summary>A kept statement holds on to its last values, so large ones rule it out. Scripts and pragmas run once.</summary>
     private static bool IsWorthKeeping(in Statement statement)

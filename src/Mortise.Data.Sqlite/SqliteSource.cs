@@ -23,10 +23,10 @@ public sealed class SqliteSource : DataSource
     /// <param name="folder">Where a relative path starts; the current folder by default.</param>
     public SqliteSource(string connectionString, string? folder = null)
     {
-        ArgumentException.ThrowIfNullOrWhiteSpace(connectionString);
-        _settings = new(connectionString) { Pooling = false, Cache = SqliteCacheMode.Private };
-        _settings.ForeignKeys ??= true;
-        if (_settings.Mode == SqliteOpenMode.Memory || _settings.DataSource is "" or ":memory:" || _settings.DataSource.StartsWith("file::memory:", StringComparison.Ordinal))
+        CheckConnectionString(connectionString, "Data Source=App_Data/shop.db");
+        _settings = new(connectionString) { Pooling = false, Cache = SqliteCacheMode.Private, ForeignKeys = true };
+        if (_settings.Mode == SqliteOpenMode.Memory || _settings.DataSource is "" or ":memory:"
+            || _settings.DataSource.StartsWith("file::memory:", StringComparison.Ordinal))
         {
             // A database in memory belongs to one connection and has no WAL, so tests would see other behaviour than the app does.
             _temporaryFolder = Path.Combine(Path.GetTempPath(), $"mortise-{Guid.NewGuid():N}");
@@ -96,7 +96,8 @@ public sealed class SqliteSource : DataSource
         if (!await _writer.WaitAsync(seconds == 0 ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(seconds), cancellation).ConfigureAwait(false))
         {
             throw new TimeoutException(
-                $"SQLite takes one writer at a time, and this one waited {seconds} s for its turn. Keep transactions short, and don't await another scope's write inside one.");
+                $"SQLite takes one writer at a time, and this one waited {seconds} s for its turn. "
+                + "Keep transactions short, and don't await another scope's write inside one.");
         }
 
         try

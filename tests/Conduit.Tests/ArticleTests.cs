@@ -7,14 +7,16 @@ public sealed class ArticleTests(Servers servers)
     public async Task An_article_comes_back_as_written_with_its_tags_sorted(string database)
     {
         var author = await servers.UserAsync(database);
-        var draft = new { title = "How to train your dragon!", description = "Ever wonder?", body = "<b>Believe</b> 🐉", tagList = new[] { "training", " dragons ", "training", "" } };
+        string[] tagList = ["training", " dragons ", "training", ""];
+        var draft = new { title = "How to train your dragon!", description = "Ever wonder?", body = "<b>Believe</b> 🐉", tagList };
 
         var created = await author.CallAsync(201, "POST /articles", new { article = draft });
         var read = await (author with { Token = null }).CallAsync(200, $"GET /articles/{created["slug"]}");
 
         Assert.Equal(created.ToJsonString(), read.ToJsonString());
         Assert.StartsWith("how-to-train-your-dragon-", (string)read["slug"]);
-        Assert.Equal((draft.title, draft.description, draft.body, author.Name), ((string)read["title"], (string)read["description"], (string)read["body"], (string)read["author"]["username"]));
+        Assert.Equal((draft.title, draft.description, draft.body, author.Name),
+            ((string)read["title"], (string)read["description"], (string)read["body"], (string)read["author"]["username"]));
         Assert.Equal("""["dragons","training"]""", read["tagList"].ToJsonString());
         Assert.InRange((DateTimeOffset)read["createdAt"], DateTimeOffset.UtcNow.AddMinutes(-10), DateTimeOffset.UtcNow);
         Assert.Contains("dragons", (await author.CallAsync(200, "GET /tags")).AsArray().GetValues<string>());
@@ -45,7 +47,8 @@ public sealed class ArticleTests(Servers servers)
         var edited = await author.CallAsync(200, $"PUT /articles/{slug}", new { article = new { title = "Old", body = "With two hands" } });
         var renamed = await author.CallAsync(200, $"PUT /articles/{slug}", new { article = new { title = "New", tagList = Array.Empty<string>() } });
 
-        Assert.Equal((slug, "About", "With two hands", "kept"), ((string)edited["slug"], (string)edited["description"], (string)edited["body"], (string)edited["tagList"][0]));
+        Assert.Equal((slug, "About", "With two hands", "kept"),
+            ((string)edited["slug"], (string)edited["description"], (string)edited["body"], (string)edited["tagList"][0]));
         Assert.Equal((string)before["createdAt"], (string)edited["createdAt"]);
         Assert.True((DateTimeOffset)edited["updatedAt"] > (DateTimeOffset)before["updatedAt"]);
         Assert.StartsWith("new-", (string)renamed["slug"]);

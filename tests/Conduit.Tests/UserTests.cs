@@ -41,7 +41,8 @@ public sealed class UserTests(Servers servers)
         var user = await servers.UserAsync(database);
         var email = Caller.Unique("new") + "@example.com";
 
-        await user.CallAsync(200, "PUT /user", new { user = new { bio = "Likes 🐉", image = "https://example.com/me.png", password = "", token = "sent back as is" } });
+        await user.CallAsync(
+            200, "PUT /user", new { user = new { bio = "Likes 🐉", image = "https://example.com/me.png", password = "", token = "sent back as is" } });
         var updated = await user.CallAsync(200, "PUT /user", new { user = new { email, image = (string)null } });
         await user.CallAsync(200, "POST /users/login", new { user = new { email, password = Caller.Password } });
         await user.CallAsync(200, "PUT /user", new { user = new { password = "new password" } });

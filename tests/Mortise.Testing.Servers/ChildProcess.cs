@@ -43,7 +43,8 @@ public sealed class ChildProcess : IAsyncDisposable
 
     /// <summary>The path of a program on the PATH or in one of these folders, or null.</summary>
     public static string Find(string program, params IEnumerable<string> folders) =>
-        folders.Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        folders.Concat((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator))
+            .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
 
     /// <summary>Runs a program to its end, and throws with its output if it fails.</summary>
     public static async Task RunAsync(ProcessStartInfo start)

@@ -15,7 +15,8 @@ public sealed class MariaDbServer : DatabaseServer
     }
 
     /// <summary>Why the server can't be started here; null when it can.</summary>
-    public static string Missing => Server is null || Installer is null ? "MariaDB is not installed: there is no mariadbd or mariadb-install-db on the PATH." : null;
+    public static string Missing =>
+        Server is null || Installer is null ? "MariaDB is not installed: there is no mariadbd or mariadb-install-db on the PATH." : null;
 
     protected override string ReadyLine => "ready for connections";
 

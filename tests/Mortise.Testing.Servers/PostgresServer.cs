@@ -15,7 +15,9 @@ public sealed class PostgresServer : DatabaseServer
 
     private static readonly string InitDb = ChildProcess.Find(
         "initdb",
-        Directory.Exists(DebianRoot) ? Directory.GetDirectories(DebianRoot).OrderDescending(StringComparer.Ordinal).Select(version => Path.Combine(version, "bin")) : []);
+        Directory.Exists(DebianRoot)
+            ? Directory.GetDirectories(DebianRoot).OrderDescending(StringComparer.Ordinal).Select(version => Path.Combine(version, "bin"))
+            : []);
 
     private PostgresServer()
     {
@@ -49,11 +51,13 @@ public sealed class PostgresServer : DatabaseServer
 
         var locale = OperatingSystem.IsLinux() ? "C.UTF-8" : "en_US.UTF-8";
         await ChildProcess.RunAsync(Program(
-            "initdb", "-D", Data, "-U", "mortise", $"--pwfile={passwordFile}", "--auth=scram-sha-256", "--encoding=UTF8", $"--locale={locale}", "--lc-messages=C", "--no-sync"));
+            "initdb", "-D", Data, "-U", "mortise", $"--pwfile={passwordFile}", "--auth=scram-sha-256",
+            "--encoding=UTF8", $"--locale={locale}", "--lc-messages=C", "--no-sync"));
     }
 
     protected override ChildProcess Launch() => new(Program(
-        "postgres", "-D", Data, "-h", Loopback.Host, "-p", $"{Port}", "-k", "", "-F", "-c", "timezone=Asia/Kathmandu", "-c", "max_connections=300", "-c", "shared_buffers=32MB"));
+        "postgres", "-D", Data, "-h", Loopback.Host, "-p", $"{Port}", "-k", "", "-F",
+        "-c", "timezone=Asia/Kathmandu", "-c", "max_connections=300", "-c", "shared_buffers=32MB"));
 
     protected override string ConnectionString(string database) => $"Host={Loopback.Host};Port={Port};Username=mortise;Password={Password};Database={database}";
 

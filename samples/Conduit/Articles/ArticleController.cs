@@ -69,5 +69,7 @@ public class ArticleController(ArticleViews views, TimeProvider time) : Controll
     public async Task<TagsResponse> Tags() => new(await Repository.PopularTagsAsync());
 
     private async Task<Article> OwnAsync(string slug) =>
-        await Repository.GetAsync(slug) is var article && article.AuthorId == User.Id ? article : throw new ForbiddenException("only its author may change an article");
+        await Repository.GetAsync(slug) is var article && article.AuthorId == User.Id
+            ? article
+            : throw new ForbiddenException("only its author may change an article");
 }

@@ -32,7 +32,8 @@ public class ArticleViews(Database db)
     private async Task<List<ArticleView>> ReadAsync(Sql query)
     {
         var articles = await db.QueryAsync<ArticleView>(query);
-        var tags = await db.QueryAsync<(long Article, string Name)>($"select article_id, tag from article_tags where article_id in {articles.Select(article => article.Id)}");
+        var ids = articles.Select(article => article.Id);
+        var tags = await db.QueryAsync<(long Article, string Name)>($"select article_id, tag from article_tags where article_id in {ids}");
 
         // Sorted here, because each database has its own idea of alphabetical order.
         var sorted = tags.OrderBy(tag => tag.Name, StringComparer.Ordinal).ToLookup(tag => tag.Article, tag => tag.Name);

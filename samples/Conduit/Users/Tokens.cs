@@ -49,7 +49,13 @@ public class Tokens(TimeProvider time)
     public void Configure(JwtBearerOptions options)
     {
         options.Challenge = Scheme;
-        options.TokenValidationParameters = new() { ValidIssuer = Issuer, ValidAudience = Issuer, IssuerSigningKey = _key, ValidAlgorithms = [SecurityAlgorithms.HmacSha256] };
+        options.TokenValidationParameters = new()
+        {
+            ValidIssuer = Issuer,
+            ValidAudience = Issuer,
+            IssuerSigningKey = _key,
+            ValidAlgorithms = [SecurityAlgorithms.HmacSha256],
+        };
         options.Events = new()
         {
             OnMessageReceived = received =>

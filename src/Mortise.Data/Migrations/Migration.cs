@@ -19,7 +19,8 @@ internal sealed record Migration(string Module, string Name, string File, string
                 $"{group.First().Files[0].Migration.File} is for the database \"{group.Key}\", but no module provides a DataSource with [Named(\"{group.Key}\")].");
             var files = group.SelectMany(set => Choose(set, source.Dialect.Kind)).Distinct().ToList();
             return files.GroupBy(file => (file.Module, file.Name)).FirstOrDefault(same => same.Count() > 1) is { } clash
-                ? throw new MigrationException($"Two different files are both known as {clash.First().File}. Give one of their modules another [Migrations(Name = ...)].")
+                ? throw new MigrationException(
+                    $"Two different files are both known as {clash.First().File}. Give one of their modules another [Migrations(Name = ...)].")
                 : (source, files);
         }),
     ];

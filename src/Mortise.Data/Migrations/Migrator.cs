@@ -81,7 +81,8 @@ internal sealed class Migrator(DataSource source, ILogger? logger)
         }
     }
 
-    private static Task<object?> RunAsync(Connection connection, string? script, CancellationToken stop) => RunAsync(connection, new Statement(script ?? ""), stop);
+    private static Task<object?> RunAsync(Connection connection, string? script, CancellationToken stop) =>
+        RunAsync(connection, new Statement(script ?? ""), stop);
 
     /// <summary>The checksum of each applied file; null when there is no journal yet.</summary>
     private async Task<Dictionary<(string, string), string>?> ReadJournalAsync(CancellationToken stop)
@@ -92,7 +93,8 @@ internal sealed class Migrator(DataSource source, ILogger? logger)
             return null;
         }
 
-        var entries = await database.QueryAsync<(string Module, string Name, string Checksum)>($"select module, name, checksum from mortise_migrations", stop).ConfigureAwait(false);
+        var entries = await database.QueryAsync<(string Module, string Name, string Checksum)>($"select module, name, checksum from mortise_migrations", stop)
+            .ConfigureAwait(false);
         return entries.ToDictionary(entry => (entry.Module, entry.Name), entry => entry.Checksum);
     }
 
@@ -145,7 +147,8 @@ internal sealed class Migrator(DataSource source, ILogger? logger)
         }
 
         var now = DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ", CultureInfo.InvariantCulture);
-        var record = Write($"insert into mortise_migrations (module, name, checksum, applied_at) values ({migration.Module}, {migration.Name}, {migration.Checksum}, {now})");
+        var record = Write(
+            $"insert into mortise_migrations (module, name, checksum, applied_at) values ({migration.Module}, {migration.Name}, {migration.Checksum}, {now})");
         await RunAsync(connection, record, stop).ConfigureAwait(false);
         return true;
     }
@@ -155,6 +158,6 @@ internal sealed class Migrator(DataSource source, ILogger? logger)
     private MigrationException Failure(Migration migration, string cause, Exception? error) => new(
         $"Migration {migration.File} failed: {cause.TrimEnd('.')}. " + (_steps.RollsBackSchema
             ? "It was rolled back, and will be tried again at the next start."
-            : "This database can't roll back changes to the schema: undo any that the file made before the error, since all of it will run again at the next start."),
+            : "This database can't roll back changes to the schema: undo any that the file made before the error, since all of it will run again."),
         error);
 }

@@ -44,7 +44,8 @@ public sealed class Database : IDisposable, IAsyncDisposable
         Results.OneAsync<T>(this, Write(sql), null, isSingle: true, cancellationToken)!;
 
     /// <summary>Reads rows one at a time, in constant memory. It holds a connection from the first row until the loop ends.</summary>
-    public IAsyncEnumerable<T> StreamAsync<T>(Sql sql, CancellationToken cancellationToken = default) => Results.StreamAsync<T>(this, Write(sql), null, cancellationToken);
+    public IAsyncEnumerable<T> StreamAsync<T>(Sql sql, CancellationToken cancellationToken = default) =>
+        Results.StreamAsync<T>(this, Write(sql), null, cancellationToken);
 
     /// <summary>Runs a statement, and gives the number of rows that it inserted, updated or deleted.</summary>
     /// <exception cref="DataConflictException">A key is taken, or a reference is missing.</exception>

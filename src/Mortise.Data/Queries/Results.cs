@@ -62,7 +62,9 @@ internal static class Results
             var reader = await cursor.ReadAsync(cancellation).ConfigureAwait(false);
             if (!await reader.ReadAsync(cancellation).ConfigureAwait(false))
             {
-                return isSingle ? throw new InvalidOperationException("The query gave no row, and one was expected. QueryFirstOrDefaultAsync allows for none.") : default;
+                return isSingle
+                    ? throw new InvalidOperationException("The query gave no row, and one was expected. QueryFirstOrDefaultAsync allows for none.")
+                    : default;
             }
 
             var first = map.Read(cursor.Row(map.Shape, ordinals));
@@ -74,7 +76,9 @@ internal static class Results
                 hasMore = true;
             }
 
-            return isSingle && hasMore ? throw new InvalidOperationException("The query gave several rows, and one was expected. QueryAsync reads them all.") : first;
+            return isSingle && hasMore
+                ? throw new InvalidOperationException("The query gave several rows, and one was expected. QueryAsync reads them all.")
+                : first;
         }
         catch (Exception error) when (cursor.Fails(error, out var shared))
         {

@@ -60,7 +60,8 @@ internal sealed class Transaction : IAsyncDisposable
         // The loop over the stream is usually the caller, so waiting for it to end would be waiting for ever.
         if (_stream is not null)
         {
-            throw new InvalidOperationException("A stream is still reading on this transaction's connection. Finish the loop first, or read the rows into a list.");
+            throw new InvalidOperationException(
+                "A stream is still reading on this transaction's connection. Finish the loop first, or read the rows into a list.");
         }
 
         await _turn.WaitAsync(cancellation).ConfigureAwait(false);

@@ -32,7 +32,7 @@ internal sealed class EntityChange<T>(Database database, Table<T> table, T entit
         }
 
         // A row that the entity once had is not brought back, and a number that the database hands out is not made up.
-        var hadRow = table.Map.StateOf(entity).IsStored
+        var hadRow = (table.Map.StateOf(entity) is { IsStored: true } state && state.Database?.Source == database.Source)
             || Writes.InsertNew != Writes.InsertWithKey
             || (table.Versions.Length > 0 && await ExistsAsync().ConfigureAwait(false));
         return hadRow ? throw Lost() : await InsertAsync().ConfigureAwait(false);
@@ -49,7 +49,8 @@ internal sealed class EntityChange<T>(Database database, Table<T> table, T entit
 
         return await WriteAsync(LacksKey ? Writes.InsertNew : Writes.InsertWithKey, next).ConfigureAwait(false)
             ? entity
-            : throw new InvalidOperationException($"The insert into {table.PlainName} gave no row back. Check that the database generates its key, and that no trigger drops the row.");
+            : throw new InvalidOperationException(
+                $"The insert into {table.PlainName} gave no row back. Check that the database generates its key, and that no trigger drops the row.");
     }
 
     public async Task<bool> RemoveAsync()
@@ -68,9 +69,8 @@ internal sealed class EntityChange<T>(Database database, Table<T> table, T entit
 
     private static LostUpdateException Lost() => new($"The {typeof(T).Name} was changed or removed by someone else after it was read.");
 
-    private Task<bool> ExistsAsync() => database.QuerySingleAsync<bool>(
-        $"select exists (select 1 from {table.Name} where {table.Key.Aggregate((Sql?)null, (all, key) => all & (Sql)$"{table.Map.Columns[key]} = {_present[key]}")})",
-        cancellation);
+    private Task<bool> ExistsAsync() =>
+        Results.OneAsync<bool>(database, table.ExistsWith([.. table.Key.Select(column => SqlValue.Of(_present[column]))]), null, isSingle: true, cancellation);
 
     private object?[] WithNextVersions()
     {
@@ -88,8 +88,10 @@ internal sealed class EntityChange<T>(Database database, Table<T> table, T entit
         return next;
     }
 
-    private Statement Bind(EntityStatement statement, object?[] next) =>
-        new(statement.Text, [.. statement.Written.Select(column => SqlValue.Of(next[column])), .. statement.Matched.Select(column => SqlValue.Of(_present[column]))], MayWrite: true);
+    private Statement Bind(EntityStatement statement, object?[] next) => new(
+        statement.Text,
+        [.. statement.Written.Select(column => SqlValue.Of(next[column])), .. statement.Matched.Select(column => SqlValue.Of(_present[column]))],
+        MayWrite: true);
 
     /// <summary>Runs an insert or update, and tells whether it met a row.</summary>
     private async Task<bool> WriteAsync(EntityStatement statement, object?[] next)
@@ -128,7 +130,8 @@ internal sealed class EntityChange<T>(Database database, Table<T> table, T entit
                 && await database.QueryFirstOrDefaultAsync<bool>(question, cancellation).ConfigureAwait(false))
             {
                 throw new InvalidValueException(
-                    $"{typeof(T).Name}.{column.Member} has more than the 15 digits that column '{column.Name}' keeps. Round it, or declare the column 'text collate decimal'.");
+                    $"{typeof(T).Name}.{column.Member} has more than the 15 digits that column '{column.Name}' keeps. "
+                    + "Round it, or declare the column 'text collate decimal'.");
             }
         }
     }

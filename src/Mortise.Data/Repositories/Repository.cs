@@ -41,7 +41,8 @@ public class Repository<TEntity>
     /// <param name="filter">Which entities to list; all by default.</param>
     /// <param name="sort">Their order; by key by default.</param>
     /// <param name="cancellationToken">Stops the query.</param>
-    public async Task<Page<TEntity>> FindPageAsync(int number, int size, Sql? filter = null, Sort<TEntity>? sort = null, CancellationToken cancellationToken = default)
+    public async Task<Page<TEntity>> FindPageAsync(
+        int number, int size, Sql? filter = null, Sort<TEntity>? sort = null, CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(number);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);

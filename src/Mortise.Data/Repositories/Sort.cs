@@ -36,7 +36,8 @@ public sealed class Sort<TEntity> : IParsable<Sort<TEntity>>, ISqlFragment
     [SuppressMessage("Design", "CA1000", Justification = "It is where users of IParsable look.")]
     public static Sort<TEntity> Parse(string s) => TryParse(s, null, out var sort)
         ? sort
-        : throw new FormatException($"Sort by {string.Join(", ", Sortable.Select(NameOf))}: each at most once, with commas between them and '-' before one to descend.");
+        : throw new FormatException(
+            $"Sort by {string.Join(", ", Sortable.Select(NameOf))}: each at most once, with commas between them and '-' before one to descend.");
 
     /// <summary>Reads an order as <see cref="Parse"/> does, and gives false where that throws.</summary>
     [SuppressMessage("Design", "CA1000", Justification = "IParsable demands it.")]

@@ -54,7 +54,9 @@ internal sealed class Table<T>
 
     public Statement Find(object key) => new(_find, KeyValues(key), MayWrite: false);
 
-    public Statement Exists(object key) => new(_exists, KeyValues(key), MayWrite: false);
+    public Statement Exists(object key) => ExistsWith(KeyValues(key));
+
+    public Statement ExistsWith(object[] keyValues) => new(_exists, keyValues, MayWrite: false);
 
     public Statement Remove(object key) => new(_remove, KeyValues(key), MayWrite: true);
 

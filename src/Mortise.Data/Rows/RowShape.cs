@@ -20,7 +20,8 @@ internal sealed class RowShape(string type, CompilerServices.RowMember[] members
         {
             return count == members.Length
                 ? InOrder
-                : throw new ColumnMismatchException($"The query gives {count} columns ({Names(reader)}), but {type} takes {members.Length}. Select just those, or read a record.");
+                : throw new ColumnMismatchException(
+                    $"The query gives {count} columns ({Names(reader)}), but {type} takes {members.Length}. Select just those, or read a record.");
         }
 
         var ordinals = new int[members.Length];
@@ -33,7 +34,8 @@ internal sealed class RowShape(string type, CompilerServices.RowMember[] members
             {
                 ordinals[member] = ordinals[member] < 0
                     ? ordinal
-                    : throw new ColumnMismatchException($"The query gives two columns named '{name}' for {Describe(member)}. Select one, or rename the other with 'as'.");
+                    : throw new ColumnMismatchException(
+                        $"The query gives two columns named '{name}' for {Describe(member)}. Select one, or rename the other with 'as'.");
             }
         }
 
@@ -41,7 +43,8 @@ internal sealed class RowShape(string type, CompilerServices.RowMember[] members
         {
             if (ordinals[member] < 0 && !members[member].IsOptional)
             {
-                throw new ColumnMismatchException($"The query gives no column '{members[member].Column}' for {Describe(member)}. Its columns are: {Names(reader)}.");
+                throw new ColumnMismatchException(
+                    $"The query gives no column '{members[member].Column}' for {Describe(member)}. Its columns are: {Names(reader)}.");
             }
         }
 

@@ -7,7 +7,8 @@ namespace Mortise.Data;
 internal static class StoredValue
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
-    private static readonly string[] InstantFormats = ["yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK", "yyyy-MM-ddTHH:mmK", "yyyy-MM-dd"];
+    private static readonly string[] InstantFormats =
+        ["yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-ddTHH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK", "yyyy-MM-ddTHH:mmK", "yyyy-MM-dd"];
     private static readonly ConcurrentDictionary<Type, bool> FlagEnums = new();
 
     public static long ToInt64(object value) => value switch
@@ -53,7 +54,8 @@ internal static class StoredValue
         _ => throw new InvalidCastException(),
     };
 
-    public static DateOnly ToDate(object value) => ToInstant(value) is { TimeOfDay.Ticks: 0 } midnight ? DateOnly.FromDateTime(midnight) : throw new InvalidCastException();
+    public static DateOnly ToDate(object value) =>
+        ToInstant(value) is { TimeOfDay.Ticks: 0 } midnight ? DateOnly.FromDateTime(midnight) : throw new InvalidCastException();
 
     public static TimeOnly ToTime(object value) => value switch
     {

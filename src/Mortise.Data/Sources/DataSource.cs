@@ -22,5 +22,15 @@ public abstract class DataSource : IDisposable
     /// <summary>Takes a connection from the pool. Disposing it gives it back.</summary>
     internal abstract ValueTask<Connection> OpenAsync(bool mayWrite, CancellationToken cancellation);
 
+    /// <summary>Hosting services often hand out a URL, and a driver's complaint about one would repeat its password.</summary>
+    private protected static void CheckConnectionString(string connectionString, string example)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(connectionString);
+        if (connectionString.Split('=', ';')[0].Contains("://", StringComparison.Ordinal) || !connectionString.Contains('='))
+        {
+            throw new ArgumentException($"A connection string is a list of settings, not a URL or a path. Write it like \"{example}\".", nameof(connectionString));
+        }
+    }
+
     private protected abstract void Close();
 }

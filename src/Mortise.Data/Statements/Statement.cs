@@ -19,7 +19,8 @@ internal readonly record struct Statement(string Text, object[] Values, bool May
     {
         text = WithoutLeadingComments(text).TrimEnd().TrimEnd(';');
         return !text.Contains(';')
-            && (text.StartsWith("select", StringComparison.OrdinalIgnoreCase) || (text.StartsWith("with", StringComparison.OrdinalIgnoreCase) && !NamesAWrite(text)));
+            && (text.StartsWith("select", StringComparison.OrdinalIgnoreCase)
+                || (text.StartsWith("with", StringComparison.OrdinalIgnoreCase) && !NamesAWrite(text)));
     }
 
     private static ReadOnlySpan<char> WithoutLeadingComments(ReadOnlySpan<char> text)

@@ -26,7 +26,9 @@ internal static class DataPipeline
             .ForAttributeWithMetadataName(
                 "Mortise.Data.EntityAttribute",
                 static (node, _) => node is TypeDeclarationSyntax,
-                static (found, _) => found.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } type ? EntityReader.Read(type, found.SemanticModel.Compilation) : new(null))
+                static (found, _) => found.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class } type
+                    ? EntityReader.Read(type, found.SemanticModel.Compilation)
+                    : new(null))
             .WithTrackingName("Data.Entities");
         context.Report(entities.Where(static entity => entity.Finding is not null).Select(static (entity, _) => entity.Finding!));
         context.RegisterSourceOutput(
@@ -42,7 +44,8 @@ internal static class DataPipeline
         context.Report(queries.SelectMany(static (all, _) => all.Select(query => query!.Finding).OfType<Finding>().Distinct()));
 
         var rows = queries
-            .Select(static (all, _) => all.Select(query => query!.Model).OfType<RowModel>().Distinct().OrderBy(row => row.Type, StringComparer.Ordinal).ToEquatableArray())
+            .Select(static (all, _) =>
+                all.Select(query => query!.Model).OfType<RowModel>().Distinct().OrderBy(row => row.Type, StringComparer.Ordinal).ToEquatableArray())
             .WithTrackingName("Data.Rows");
         context.RegisterSourceOutput(rows, static (output, all) =>
         {
@@ -57,11 +60,13 @@ internal static class DataPipeline
     {
         var files = context.AdditionalTextsProvider.Where(MigrationReader.IsMigration).Select(MigrationReader.ReadFile).Collect();
         var modules = context.SyntaxProvider
-            .ForAttributeWithMetadataName("Mortise.ModuleAttribute", static (node, _) => node is TypeDeclarationSyntax, static (found, _) => MigrationReader.ReadOwner(found))
+            .ForAttributeWithMetadataName(
+                "Mortise.ModuleAttribute", static (node, _) => node is TypeDeclarationSyntax, static (found, _) => MigrationReader.ReadOwner(found))
             .Collect();
         var project = context.CompilationProvider.Select(static (compilation, _) => Project.Of(compilation));
         var plan = files.Combine(modules).Combine(project)
-            .Select(static (input, _) => input.Right is null ? new(default, default) : MigrationPlanner.Plan(input.Left.Left, input.Left.Right, input.Right.Assembly))
+            .Select(static (input, _) =>
+                input.Right is null ? new(default, default) : MigrationPlanner.Plan(input.Left.Left, input.Left.Right, input.Right.Assembly))
             .WithTrackingName("Data.Migrations");
         context.Report(plan.SelectMany(static (planned, _) => planned.Findings));
 

@@ -17,7 +17,8 @@ public sealed record Caller(SampleProcess App, string Name = null, string Token 
     public async Task<Caller> RegisterAsync(string name = null)
     {
         name ??= Unique("user");
-        var user = await CallAsync(201, "POST /users", new { user = new { username = name, email = $"{Uri.EscapeDataString(name)}@example.com", password = Password } });
+        var user = await CallAsync(
+            201, "POST /users", new { user = new { username = name, email = $"{Uri.EscapeDataString(name)}@example.com", password = Password } });
         return new(App, name, (string)user["token"]);
     }
 

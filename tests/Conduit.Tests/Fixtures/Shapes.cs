@@ -11,7 +11,8 @@ internal static class Shapes
     private static readonly Action<JsonNode> Integer = node => Assert.Matches(@"^\d+$", node?.ToJsonString());
     private static readonly Action<JsonNode> Instant = node => Assert.Matches(@"^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$", (string)node);
     private static readonly Action<JsonNode> Profile = Having(("username", Text), ("bio", Text), ("image", Text), ("following", Flag));
-    private static readonly Action<JsonNode> Comment = Having(("id", Integer), ("createdAt", Instant), ("updatedAt", Instant), ("body", Text), ("author", Profile));
+    private static readonly Action<JsonNode> Comment =
+        Having(("id", Integer), ("createdAt", Instant), ("updatedAt", Instant), ("body", Text), ("author", Profile));
 
     private static readonly (string, Action<JsonNode>)[] Listed =
     [

@@ -11,21 +11,28 @@ public sealed class DiagnosticTests
     [InlineData("MOR0202", "Book", "it is abstract", "[Entity] abstract partial class Book { public long Id { get; set; } }")]
     [InlineData("MOR0202", "Book", "it is private", "partial class Outer { [Entity] partial class Book { public long Id { get; set; } } }")]
     [InlineData("MOR0202", "Book", "no constructor fits", "[Entity] partial class Book(string other) { public long Id { get; set; } = other.Length; }")]
-    [InlineData("MOR0202", "Book", "Note is required", "[Entity] partial class Book { public long Id { get; set; } [NotMapped] public required string Note { get; set; } }")]
+    [InlineData("MOR0202", "Book", "Note is required",
+        "[Entity] partial class Book { public long Id { get; set; } [NotMapped] public required string Note { get; set; } }")]
     [InlineData("MOR0202", "Row", "it is private", "class Q { record Row(int A); object M(Database db) => db.QueryAsync<Row>($\"\"); }")]
     [InlineData("MOR0202", "object", "not a concrete class", "class Q { object M(Database db) => db.QueryAsync<object>($\"\"); }")]
     [InlineData("MOR0202", "(int, Uri)", "Use a record", "class Q { object M(Database db) => db.QueryAsync<(int, Uri)>($\"\"); }")]
-    [InlineData("MOR0202", "Row", "no public property", "class Row { public int A; } class Q { object M(Database db) => db.QueryAsync<Row>($\"\"); }")]
+    [InlineData("MOR0202", "Row", "no public property", "class Row { public int A => 1; } class Q { object M(Database db) => db.QueryAsync<Row>($\"\"); }")]
     [InlineData("MOR0203", "Book", "has no key", "[Entity] partial class Book { public long Number { get; set; } }")]
-    [InlineData("MOR0204", "Tags", "Book.Tags is of type List<string>", "[Entity] partial class Book { public long Id { get; set; } public List<string> Tags { get; set; } }")]
-    [InlineData("MOR0204", "Next", "Row.Next", "record Row(int A, Row Next); class Q { object M(Database db) => (db.QueryAsync<Row>($\"\"), db.StreamAsync<Row>($\"\")); }")]
+    [InlineData("MOR0204", "Tags", "Book.Tags is of type List<string>",
+        "[Entity] partial class Book { public long Id { get; set; } public List<string> Tags { get; set; } }")]
+    [InlineData("MOR0204", "Next", "Row.Next",
+        "record Row(int A, Row Next); class Q { object M(Database db) => (db.QueryAsync<Row>($\"\"), db.StreamAsync<Row>($\"\")); }")]
     [InlineData("MOR0205", "Name", "int, long or Guid", "[Entity] partial record Book(long Id, [property: ConcurrencyCheck] string Name);")]
     [InlineData("MOR0205", "Stamp", "[Timestamp]", "[Entity] partial record Book(long Id, [property: Timestamp] byte[] Stamp);")]
     [InlineData("MOR0205", "Id", "needs a setter", "[Entity] partial class Book(long id) { public long Id { get; } = id; }")]
     [InlineData("MOR0205", "Id", "a row can't fill it", "[Entity] partial class Book { public long Id => 1; public int Pages { get; set; } }")]
-    [InlineData("MOR0205", "Id", "one integer or Guid", "[Entity] partial record Book([property: DatabaseGenerated(DatabaseGeneratedOption.Identity)] string Id);")]
+    [InlineData(
+        "MOR0205", "Id", "one integer or Guid", "[Entity] partial record Book([property: DatabaseGenerated(DatabaseGeneratedOption.Identity)] string Id);")]
     [InlineData("MOR0205", "Code", "share its column 'ID' with Id", "[Entity] partial record Book(long Id, [property: Column(\"ID\")] int Code);")]
     [InlineData("MOR0205", "Id", "Make it protected", "class Base { public long Id { get; private set; } } [Entity] partial class Book : Base;")]
+    [InlineData("MOR0205", "Pages", "is a field", "[Entity] partial class Book { public long Id { get; set; } public int Pages; }")]
+    [InlineData(
+        "MOR0205", "A", "Make it init", "class Row { public int A { get; private set; } } class Q { object M(Database db) => db.QueryAsync<Row>($\"\"); }")]
     public void A_mistake_in_a_type_is_one_error_with_its_fix(string id, string at, string message, string source) =>
         Assert.Contains(message, Sources.Of(source).Generate().AssertOnly(id, at));
 
@@ -86,7 +93,8 @@ public sealed class DiagnosticTests
 
     [Fact]
     public void Migrations_that_two_modules_could_own_are_an_error() =>
-        (Sources.Of("[Module] partial class A; [Module] partial class B;") with { Files = new() { ["Migrations/1_a.sql"] = "" } }).Generate().AssertOnly("MOR0210", "A");
+        (Sources.Of("[Module] partial class A; [Module] partial class B;") with { Files = new() { ["Migrations/1_a.sql"] = "" } })
+            .Generate().AssertOnly("MOR0210", "A");
 
     [Fact]
     public void A_marked_module_with_no_files_is_an_error() =>

@@ -45,16 +45,23 @@ public sealed class GeneratedCodeTests
 
     [Theory]
     [InlineData("[Entity] partial record @event(long Id, string @class, int row, int entity, int column, int value, int Value2);")]
-    [InlineData("namespace A { [Entity] partial record Book(long Id); record Row(int X); } namespace B { [Entity] partial record Book(Guid Id); record Row(int Y); }"
+    [InlineData(
+        "namespace A { [Entity] partial record Book(long Id); record Row(int X); } namespace B { [Entity] partial record Book(Guid Id); record Row(int Y); }"
         + "class Q { object M(Database db) => (db.QueryAsync<A.Row>($\"\"), db?.QueryAsync<B.Row>($\"\")); }")]
-    [InlineData("partial struct Outer { internal static partial class Middle { [Entity] public partial class Book { public int BookId { get; set; } private Book() { } } } }")]
-    [InlineData("abstract class Base<T> { public T Id { get; protected set; } public virtual int Pages { get; set; } } [Entity] partial class Book : Base<long> { public override int Pages { get; set; } }")]
+    [InlineData("partial struct Outer { internal static partial class Middle {"
+        + "[Entity] public partial class Book { public int BookId { get; set; } private Book() { } } } }")]
+    [InlineData("abstract class Base<T> { public T Id { get; protected set; } public virtual int Pages { get; set; } }"
+        + "[Entity] partial class Book : Base<long> { public override int Pages { get; set; } }")]
     [InlineData("[Entity] partial class Book { public long Id { get; init; } } [Entity] partial class Comic : Book { public int Panels { get; set; } }")]
-    [InlineData("[Entity] partial class Grid { public long Id { get; set; } public int Columns { get; set; } public Task SaveAsync() => Task.FromResult(TableColumns.Columns); }")]
+    [InlineData("[Entity] partial class Grid { public long Id { get; set; } public int Columns { get; set; }"
+        + "public Task SaveAsync() => Task.FromResult(TableColumns.Columns); }")]
     [InlineData("[Entity] partial class Book(string name) { public long? Id { get; set; } public required string Name { get; init; } = name; }")]
-    [InlineData("#nullable disable\n[Entity] partial class Book { [Key] public string Code { get; set; } public byte[] Cover { get; set; } public char Grade { get; set; } }")]
-    [InlineData("record Pair<T>(T Left, T? Right); record struct Point(int X, int Y); record Line(Point From, Point? To); struct Plain { public int A { get; set; } }"
-        + "class Q { object M(Database db) => (db.QueryAsync<Pair<string>>($\"\"), db.QueryAsync<Pair<string?>>($\"\"), db.QueryAsync<Line>($\"\"), db.QueryAsync<Plain?>($\"\")); }")]
+    [InlineData("#nullable disable\n[Entity] partial class Book { [Key] public string Code { get; set; } public byte[] Cover { get; set; }"
+        + "public char Grade { get; set; } }")]
+    [InlineData(
+        "record Pair<T>(T Left, T? Right); record struct Point(int X, int Y); record Line(Point From, Point? To); struct Plain { public int A { get; set; } }"
+        + "class Q { object M(Database db) => (db.QueryAsync<Pair<string>>($\"\"), db.QueryAsync<Pair<string?>>($\"\"),"
+        + "db.QueryAsync<Line>($\"\"), db.QueryAsync<Plain?>($\"\")); }")]
     [InlineData("class Q { object M(Database db) => (db.QueryAsync<(int A, string B)>($\"\"), db.QueryAsync<(int, string?)>($\"\"), db.QueryAsync<byte[]>($\"\"),"
         + "db.QueryAsync<DayOfWeek?>($\"\"), db.QueryAsync<(int, int, int, int, int, int, int, int, int)>($\"\")); }")]
     [InlineData("class Other { public void QueryAsync<T>() { } void M() => QueryAsync<Uri>(); }")]

@@ -47,7 +47,8 @@ public sealed class MigrationTests(Databases databases)
         var connection = await databases.CreateAsync(dialect);
         const string Table = "create table steps (n integer); insert into steps values (1)";
 
-        var error = await FailureAsync(dialect, connection, Set("Shop", Table, "insert into steps values (2); select 1; insert into nowhere values (3)", "drop table steps"));
+        var error = await FailureAsync(
+            dialect, connection, Set("Shop", Table, "insert into steps values (2); select 1; insert into nowhere values (3)", "drop table steps"));
 
         Assert.StartsWith("Migration 2_step.sql of Shop failed: ", error.Message);
         Assert.Contains("nowhere", error.Message);

@@ -48,6 +48,23 @@ public sealed class ConfigurationTests(Databases databases) : IDisposable
     }
 
     [Fact]
+    public void A_url_or_a_bare_path_is_explained_without_repeating_its_password()
+    {
+        Func<DataSource>[] mistakes =
+        [
+            () => new PostgresSource("postgres://shop:hunter2@127.0.0.1/shop?sslmode=require"),
+            () => new MySqlSource("mysql://shop:hunter2@127.0.0.1/shop"),
+            () => new SqliteSource("hunter2.db"),
+        ];
+
+        Assert.All(mistakes.Select(Assert.Throws<ArgumentException>), error =>
+        {
+            Assert.Contains("not a URL or a path", error.Message);
+            Assert.DoesNotContain("hunter2", error.ToString());
+        });
+    }
+
+    [Fact]
     public async Task Migrations_for_a_database_that_no_module_names_stop_the_start()
     {
         var set = new CompilerServices.MigrationSet("Shop", "archive");

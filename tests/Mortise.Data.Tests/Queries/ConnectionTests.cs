@@ -71,7 +71,8 @@ public sealed class ConnectionTests(Databases databases)
     {
         var db = await databases.LibraryAsync(SqlDialect.Sqlite);
 
-        var settings = await db.QuerySingleAsync<(string, bool, int, int)>($"select * from pragma_journal_mode, pragma_foreign_keys, pragma_synchronous, pragma_busy_timeout");
+        var settings = await db.QuerySingleAsync<(string, bool, int, int)>(
+            $"select * from pragma_journal_mode, pragma_foreign_keys, pragma_synchronous, pragma_busy_timeout");
 
         Assert.Equal(("wal", true, 2, 30_000), settings);
     }

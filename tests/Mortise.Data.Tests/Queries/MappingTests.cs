@@ -78,7 +78,8 @@ public sealed class MappingTests(Databases databases)
         var db = (await databases.BooksAsync(dialect, ("Emma", 1))).Database;
 
         var missing = await Assert.ThrowsAsync<ColumnMismatchException>(() => db.QueryAsync<Book>($"select id, name from books"));
-        var doubled = await Assert.ThrowsAsync<ColumnMismatchException>(() => db.QueryAsync<Book>($"select * from books b left join authors a on a.id = b.author_id"));
+        var doubled = await Assert.ThrowsAsync<ColumnMismatchException>(() =>
+            db.QueryAsync<Book>($"select * from books b left join authors a on a.id = b.author_id"));
         var surplus = await Assert.ThrowsAsync<ColumnMismatchException>(() => db.QueryAsync<long>($"select id, name from books"));
 
         Assert.Equal("The query gives no column 'price' for Book.Price. Its columns are: id, name.", missing.Message);
@@ -103,5 +104,6 @@ public sealed class MappingTests(Databases databases)
     internal sealed record Listing(string Name, Author? Author);
 
     internal sealed record Strict(
-        int Whole = 0, string Words = "", decimal Price = 0, bool Flag = false, Genre Genre = default, Guid Token = default, DateTime SeenAt = default, DateOnly Born = default);
+        int Whole = 0, string Words = "", decimal Price = 0, bool Flag = false, Genre Genre = default,
+        Guid Token = default, DateTime SeenAt = default, DateOnly Born = default);
 }

@@ -36,7 +36,8 @@ public sealed class RoundTripTests(Databases databases)
         Assert.Equal(sample with { Bytes = null }, found with { Bytes = null });
         Assert.Equal((TimeSpan.Zero, DateTimeKind.Utc), (found.When.Offset, found.Until.Value.Kind));
         Assert.True(await samples.ExistsAsync(
-            Sample.Columns.Amount.Is(sample.Amount) & Sample.Columns.When.Is(sample.When) & Sample.Columns.Day.Is(sample.Day) & Sample.Columns.Other.Is(sample.Other)
+            Sample.Columns.Amount.Is(sample.Amount) & Sample.Columns.When.Is(sample.When) & Sample.Columns.Day.Is(sample.Day)
+            & Sample.Columns.Other.Is(sample.Other)
             & Sample.Columns.Group.Is(Genre.Crime) & Sample.Columns.Bytes.Is(sample.Bytes) & Sample.Columns.Check.Is(true) & Sample.Columns.Text.Is(sample.Text)));
     }
 
@@ -72,8 +73,10 @@ public sealed class RoundTripTests(Databases databases)
     {
         var samples = new Repository<Sample>(await databases.LibraryAsync(dialect));
         var random = new PCG(1, 5);
-        var wide = Gen.Select(Gen.Int.Uniform, Gen.Int.Uniform, Gen.Int.Uniform, Gen.Bool, Gen.Byte[0, 28], (low, mid, high, sign, scale) => new decimal(low, mid, high, sign, scale));
-        var narrow = Gen.Select(Gen.Long[-999_999_999_999_999, 999_999_999_999_999], Gen.Byte[0, 28], (digits, scale) => digits * new decimal(1, 0, 0, false, scale));
+        var wide = Gen.Select(Gen.Int.Uniform, Gen.Int.Uniform, Gen.Int.Uniform, Gen.Bool, Gen.Byte[0, 28], (low, mid, high, sign, scale) =>
+            new decimal(low, mid, high, sign, scale));
+        var narrow = Gen.Select(Gen.Long[-999_999_999_999_999, 999_999_999_999_999], Gen.Byte[0, 28], (digits, scale) =>
+            digits * new decimal(1, 0, 0, false, scale));
         decimal[] amounts =
         [
             0, 9.5m, 10, 16.55m, 0.1m, -0.0000001m, 9007199254740993, decimal.MaxValue, decimal.MinValue, 1e-28m,

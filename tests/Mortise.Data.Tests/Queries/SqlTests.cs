@@ -58,7 +58,8 @@ public sealed class SqlTests(Databases databases)
 
         Assert.Equal(3, await db.ExecuteAsync($"insert into books (name, price) values {rows}"));
         var found = await db.QueryAsync<string>(
-            $"select name from books where {Sql.If(true, dear) & absent} and ({noName} is null or name = {noName}) and {dear} {absent} order by {Book.Columns.Price.Descending}");
+            $"select name from books where {Sql.If(true, dear) & absent} and ({noName} is null or name = {noName})"
+            + $" and {dear} {absent} order by {Book.Columns.Price.Descending}");
 
         Assert.Equal(["Book 3", "Book 2"], found);
         Assert.Equal("price > ?", dear.ToString());

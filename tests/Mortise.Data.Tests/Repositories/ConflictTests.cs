@@ -25,7 +25,8 @@ public sealed class ConflictTests(Databases databases)
     {
         var books = await databases.BooksAsync(dialect);
 
-        var errors = await Task.WhenAll(Enumerable.Range(0, 12).Select(_ => Task.Run(() => Record.ExceptionAsync(() => books.SaveAsync(new() { Name = "Emma" })))));
+        var errors = await Task.WhenAll(Enumerable.Range(0, 12)
+            .Select(_ => Task.Run(() => Record.ExceptionAsync(() => books.SaveAsync(new() { Name = "Emma" })))));
 
         Assert.Single(errors, error => error is null);
         Assert.Equal(11, errors.Count(error => error is DuplicateKeyException));

@@ -88,7 +88,9 @@ public sealed class FindTests(Databases databases)
 
         Assert.Equal([5, 5, 5, 5, 3, 0], pages.Select(page => page.Items.Count));
         Assert.All(pages, page => Assert.Equal((23, 5), (page.Total, page.PageCount)));
-        Assert.Equal((await books.FindAllAsync()).OrderByDescending(book => book.Price).Select(book => book.Id), pages.SelectMany(page => page.Items).Select(book => book.Id));
+        Assert.Equal(
+            (await books.FindAllAsync()).OrderByDescending(book => book.Price).Select(book => book.Id),
+            pages.SelectMany(page => page.Items).Select(book => book.Id));
         Assert.Equal(11, (await books.FindPageAsync(int.MaxValue, int.MaxValue, Book.Columns.Price.Is(1))).Total);
         await Assert.ThrowsAsync<ArgumentOutOfRangeException>(() => books.FindPageAsync(0, 5));
     }

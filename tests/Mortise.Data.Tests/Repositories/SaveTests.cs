@@ -138,6 +138,18 @@ public sealed class SaveTests(Databases databases)
         Assert.Equal(0, await books.CountAsync());
     }
 
+    [SkippableTheory, InlineData(SqlDialect.Postgres), InlineData(SqlDialect.MySql)]
+    public async Task An_entity_read_from_one_database_is_new_to_another(SqlDialect dialect)
+    {
+        var (here, there) = (new Repository<Sample>(await databases.LibraryAsync(SqlDialect.Sqlite)),
+            new Repository<Sample>(await databases.LibraryAsync(dialect)));
+        var sample = await here.SaveAsync(new() { Text = "Copied" });
+
+        await there.SaveAsync(sample);
+
+        Assert.Equal(await here.FindAllAsync(), await there.FindAllAsync());
+    }
+
     [Fact]
     public async Task An_entity_made_with_new_says_that_it_needs_a_repository()
     {

@@ -16,10 +16,11 @@ internal static class DataRules
         "MOR0203", "An entity has no key", "{0} has no key. Add a property named Id, or mark one or more with [Key].");
 
     public static readonly DiagnosticDescriptor NoColumnType = Finding.Describe(
-        "MOR0204", "No column holds this type", "{0} is of type {1}, which no column holds. Use a number, string, bool, byte[], Guid, date, time or enum, or mark it [NotMapped].");
+        "MOR0204", "No column holds this type",
+        "{0} is of type {1}, which no column holds. Use a number, string, bool, byte[], Guid, date, time or enum, or mark it [NotMapped].");
 
     public static readonly DiagnosticDescriptor BadMember = Finding.Describe(
-        "MOR0205", "An entity's member can't do its job", "{0} {1}.");
+        "MOR0205", "A member can't do its job", "{0} {1}.");
 
     public static readonly DiagnosticDescriptor NotAnEntity = Finding.Describe(
         "MOR0206", "A repository needs an entity", "{0} is not an entity, so it has no repository. Mark it [Entity] and make it partial.");

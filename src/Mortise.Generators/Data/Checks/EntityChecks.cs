@@ -18,7 +18,8 @@ internal static class EntityChecks
     {
         var obstacle = type.IsGenericType ? "it is generic, or inside a generic class. Mark a closed class that derives from it"
             : type.IsAbstract || type.IsStatic ? "it is abstract. Mark the classes that derive from it"
-            : type.IsFileLocal || !compilation.IsSymbolAccessibleWithin(type, compilation.Assembly) ? "it is private, so generated code can't name it. Make it internal"
+            : type.IsFileLocal || !compilation.IsSymbolAccessibleWithin(type, compilation.Assembly)
+                ? "it is private, so generated code can't name it. Make it internal"
             : null;
         return obstacle is null ? null : Finding.Of(DataRules.Unmappable, SourcePlace.Of(type), type.Name, obstacle);
     }

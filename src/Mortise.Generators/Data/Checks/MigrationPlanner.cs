@@ -14,23 +14,26 @@ internal static class MigrationPlanner
         @"^(begin(\s+(deferred|immediate|exclusive))?(\s+(transaction|work))?|start\s+transaction|commit(\s+(transaction|work))?)\s*;",
         RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.CultureInvariant);
 
-    public static MigrationPlan Plan(IEnumerable<SqlFile> files, IReadOnlyList<MigrationOwner> modules, string assembly)
+    public static MigrationPlan Plan(IReadOnlyList<SqlFile> files, IReadOnlyList<MigrationOwner> modules, string assembly)
     {
         var findings = new List<Finding>();
         var app = new MigrationOwner(null, "", "", assembly, null, false, null);
-        var owned = files.Distinct().GroupBy(file => file.Folder).SelectMany(folder => OwnerOf(folder.Key, modules, findings) is var owner ? folder.Select(file => (file, owner)) : []);
+        var owners = files.Select(file => file.Folder).Distinct().ToDictionary(folder => folder, folder => OwnerOf(folder, modules, findings) ?? app);
         var sets = new List<MigrationModel>();
-        foreach (var group in owned.ToList().GroupBy(pair => pair.owner ?? app, pair => pair.file).OrderBy(group => group.Key.Name, StringComparer.Ordinal))
+        foreach (var group in files.Distinct().GroupBy(file => owners[file.Folder]).OrderBy(group => group.Key.Name, StringComparer.Ordinal))
         {
-            var ordered = group.OrderBy(file => file.Number?.Length).ThenBy(file => file.Number, StringComparer.Ordinal).ThenBy(file => file.FileName, StringComparer.Ordinal).ToList();
+            var ordered = group.OrderBy(file => file.Number?.Length).ThenBy(file => file.Number, StringComparer.Ordinal)
+                .ThenBy(file => file.FileName, StringComparer.Ordinal).ToList();
             findings.AddRange(ordered.Select((file, i) => Check(file, ordered.Take(i))).OfType<Finding>());
 
             var method = "Of" + string.Concat(group.Key.Name.Where(char.IsLetterOrDigit));
             sets.Add(new(group.Key, sets.Exists(set => set.Method == method) ? $"{method}_{sets.Count}" : method, ordered.ToEquatableArray()));
         }
 
-        findings.AddRange(modules.Where(module => module.IsMarked && findings.Count == 0 && !sets.Exists(set => set.Owner == module)).ToList().Select(module => Finding.Of(
-            DataRules.UnclearOwner, module.Place, $"{module.Name} is marked [Migrations] but has none. Put its .sql files in a folder named Migrations beside it")));
+        var idle = modules.Where(module => module.IsMarked && findings.Count == 0 && !owners.ContainsValue(module)).ToList();
+        findings.AddRange(idle.Select(module => Finding.Of(
+            DataRules.UnclearOwner, module.Place,
+            $"{module.Name} is marked [Migrations] but has none. Put its .sql files in a folder named Migrations beside it")));
         return new(sets.ToEquatableArray(), findings.ToEquatableArray());
     }
 
@@ -45,7 +48,7 @@ internal static class MigrationPlanner
         if (nearest.Count > 1)
         {
             findings.Add(Finding.Of(DataRules.UnclearOwner, nearest[0].Place,
-                $"{nearest[0].Name} and {nearest[1].Name} share the folder around Migrations, so either could own it. Mark one of them, and only one, with [Migrations]"));
+                $"{nearest[0].Name} and {nearest[1].Name} could both own the Migrations folder. Mark one of them, and only one, with [Migrations]"));
         }
 
         return nearest.FirstOrDefault();
@@ -54,7 +57,8 @@ internal static class MigrationPlanner
     private static Finding? Check(SqlFile file, IEnumerable<SqlFile> earlier)
     {
         var problem = file.Number is null ? "doesn't start with a number, so it has no place in the order. Name it like 001_create_books.sql"
-            : file.Variant.Length > 0 && file.Dialect is null ? $"is a variant for '{file.Variant}', which is no dialect. End it in .sqlite.sql, .postgres.sql or .mysql.sql, or take the dot out of its name"
+            : file.Variant.Length > 0 && file.Dialect is null
+                ? $"is a variant for '{file.Variant}', which is no dialect. End it in .sqlite.sql, .postgres.sql or .mysql.sql, or take the dot out of its name"
             : earlier.FirstOrDefault(other => other.Number == file.Number && (other.Name != file.Name || other.Variant == file.Variant)) is { } twin
                 ? $"has the same number as {twin.FileName}. Give it the next number or, if it is a variant, the same name"
             : null;

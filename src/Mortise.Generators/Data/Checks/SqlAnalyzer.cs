@@ -14,7 +14,8 @@ namespace Mortise.Generators.Data.Checks;
 public sealed class SqlAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(DataRules.NotAnEntity, DataRules.QuotedHole, DataRules.BadHole);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(DataRules.NotAnEntity, DataRules.QuotedHole, DataRules.BadHole);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -71,7 +72,8 @@ public sealed class SqlAnalyzer : DiagnosticAnalyzer
                 }
                 else if (!IsValue(type) && !(ItemOf(type) is { } item && IsValue(item)))
                 {
-                    context.ReportDiagnostic(Diagnostic.Create(DataRules.BadHole, value.Syntax.GetLocation(), type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)));
+                    context.ReportDiagnostic(
+                        Diagnostic.Create(DataRules.BadHole, value.Syntax.GetLocation(), type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)));
                 }
             }
         }
@@ -80,13 +82,16 @@ public sealed class SqlAnalyzer : DiagnosticAnalyzer
     private static IEnumerable<IOperation> PartsOf(IOperation content) =>
         content is IInterpolatedStringAdditionOperation sum ? PartsOf(sum.Left).Concat(PartsOf(sum.Right)) : content.ChildOperations;
 
-    private static bool IsFragment(ITypeSymbol type) => type.Is("Mortise.Data", "Sql") || type.Is("Mortise.Data", "Sort`1") || type.Inherits("Mortise.Data", "Column");
+    private static bool IsFragment(ITypeSymbol type) =>
+        type.Is("Mortise.Data", "Sql") || type.Is("Mortise.Data", "Sort`1") || type.Inherits("Mortise.Data", "Column");
 
     /// <summary>What only the run can tell, such as an <c>object</c>, is left to it.</summary>
     private static bool IsValue(ITypeSymbol type) =>
         ValueKinds.Of(type) is not null
-        || ValueKinds.Unwrap(type) is { SpecialType: SpecialType.System_Object or SpecialType.System_Enum } or { TypeKind: TypeKind.TypeParameter or TypeKind.Error or TypeKind.Dynamic };
+        || ValueKinds.Unwrap(type) is { SpecialType: SpecialType.System_Object or SpecialType.System_Enum }
+            or { TypeKind: TypeKind.TypeParameter or TypeKind.Error or TypeKind.Dynamic };
 
     private static ITypeSymbol? ItemOf(ITypeSymbol type) =>
-        type.AllInterfaces.Concat([type]).OfType<INamedTypeSymbol>().FirstOrDefault(face => face.Is("System.Collections.Generic", "IEnumerable`1"))?.TypeArguments[0];
+        type.AllInterfaces.Concat([type]).OfType<INamedTypeSymbol>()
+            .FirstOrDefault(face => face.Is("System.Collections.Generic", "IEnumerable`1"))?.TypeArguments[0];
 }

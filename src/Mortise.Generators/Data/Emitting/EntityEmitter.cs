@@ -28,7 +28,8 @@ internal static class EntityEmitter
             if (entity.Row is { } row)
             {
                 code.Line().Line(Initializer).Line(CodeWriter.Hidden);
-                code.Line($"internal static void Register{entity.Declaration.FileName.Split('.').Last().Replace('-', '_')}Map() => new MortiseMap().Register();").Line();
+                code.Line($"internal static void Register{entity.Declaration.FileName.Split('.').Last().Replace('-', '_')}Map() => new MortiseMap().Register();")
+                    .Line();
                 WriteMap(code, entity, row);
             }
         }

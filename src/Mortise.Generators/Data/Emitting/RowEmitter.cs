@@ -51,7 +51,9 @@ internal static class RowEmitter
         var members = construction.Members.Select(member => $"{member.Member} = {Expression(row, member.Value)}").Concat(moreMembers).ToList();
         var call = $"{construction.Start}({string.Join(",", arguments)})"
             + (members.Count == 0 ? "" : $"\n{{\n{string.Concat(members.Select(member => Indent(member) + ",\n"))}}}");
-        return construction.NullWhenAllNull.Count == 0 ? call : $"{string.Join(" && ", construction.NullWhenAllNull.Select(index => $"row.IsNull({index})"))} ? null : {call}";
+        return construction.NullWhenAllNull.Count == 0
+            ? call
+            : $"{string.Join(" && ", construction.NullWhenAllNull.Select(index => $"row.IsNull({index})"))} ? null : {call}";
     }
 
     public static string Value(RowModel row, int index)
@@ -64,5 +66,6 @@ internal static class RowEmitter
 
     private static string Indent(string text) => "    " + text.Replace("\n", "\n    ");
 
-    private static string NameOf(RowModel row, int index) => $"Map{index + 1}_{string.Concat(row.Type.Split('<')[0].Split('.', ':').Last().Where(char.IsLetterOrDigit))}";
+    private static string NameOf(RowModel row, int index) =>
+        $"Map{index + 1}_{string.Concat(row.Type.Split('<')[0].Split('.', ':').Last().Where(char.IsLetterOrDigit))}";
 }

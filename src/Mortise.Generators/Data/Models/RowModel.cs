@@ -21,7 +21,8 @@ internal sealed record FieldValue(int Index) : Making;
 /// <summary>A constructor call with an object initializer.</summary>
 /// <param name="Start">What stands before the arguments: <c>new global::Shop.Book</c>, or nothing for a tuple.</param>
 /// <param name="NullWhenAllNull">For a nullable nested object, its fields: an outer join that found no row makes it null.</param>
-internal sealed record Construction(string Start, EquatableArray<Making> Arguments, EquatableArray<Assignment> Members = default, EquatableArray<int> NullWhenAllNull = default)
+internal sealed record Construction(
+    string Start, EquatableArray<Making> Arguments, EquatableArray<Assignment> Members = default, EquatableArray<int> NullWhenAllNull = default)
     : Making;
 
 internal sealed record Assignment(string Member, Making Value);

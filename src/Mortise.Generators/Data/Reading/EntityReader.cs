@@ -50,7 +50,8 @@ internal static class EntityReader
     {
         var kind = ValueKinds.Of(property.Type)!;
         var isKey = key.Contains(property);
-        var generation = EntityFacts.Generation(property) ?? (isKey && key.Count == 1 && EntityChecks.CanBeGeneratedKey(property.Type) ? Generation.Identity : Generation.None);
+        var generation = EntityFacts.Generation(property)
+            ?? (isKey && key.Count == 1 && EntityChecks.CanBeGeneratedKey(property.Type) ? Generation.Identity : Generation.None);
         var isHidden = EntityFacts.Annotation(property, "System.Text.Json.Serialization", "JsonIgnoreAttribute") is { } ignore
             && ignore.NamedArguments.All(condition => condition.Value.Value is JsonIgnoreAlways or JsonIgnoreWhenWriting);
         (string Name, bool Applies)[] traits =
@@ -62,7 +63,8 @@ internal static class EntityReader
             ("Nullable", kind.IsNullable && !isKey),
             ("Hidden", isHidden),
         ];
-        var column = new ColumnModel(property.Name, ValueKinds.ColumnOf(property), kind.Code, traits.Where(trait => trait.Applies).Select(trait => trait.Name).ToEquatableArray());
+        var applying = traits.Where(trait => trait.Applies).Select(trait => trait.Name).ToEquatableArray();
+        var column = new ColumnModel(property.Name, ValueKinds.ColumnOf(property), kind.Code, applying);
         return column.IsSetOnSave && property.SetMethod is { IsInitOnly: true } ? column with { InitOnlyIn = property.ContainingType.Code() } : column;
     }
 }

@@ -9,7 +9,8 @@ namespace Mortise.Generators.Data.Reading;
 internal static class QueryReader
 {
     public static bool MayBeQuery(SyntaxNode node) =>
-        node is GenericNameSyntax { TypeArgumentList.Arguments.Count: 1, Identifier.ValueText: "QueryAsync" or "QueryFirstOrDefaultAsync" or "QuerySingleAsync" or "StreamAsync" };
+        node is GenericNameSyntax { Arity: 1 } name
+        && name.Identifier.ValueText is "QueryAsync" or "QueryFirstOrDefaultAsync" or "QuerySingleAsync" or "StreamAsync";
 
     public static Outcome<RowModel>? Read(GeneratorSyntaxContext context, CancellationToken cancellation)
     {
@@ -32,5 +33,6 @@ internal static class QueryReader
     }
 
     private static bool IsOpen(ITypeSymbol type) =>
-        type is ITypeParameterSymbol || (type is INamedTypeSymbol named && (named.TypeArguments.Any(IsOpen) || (named.ContainingType is { } outer && IsOpen(outer))));
+        type is ITypeParameterSymbol
+            || (type is INamedTypeSymbol named && (named.TypeArguments.Any(IsOpen) || (named.ContainingType is { } outer && IsOpen(outer))));
 }

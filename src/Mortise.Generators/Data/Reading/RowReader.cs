@@ -2,10 +2,11 @@ using Microsoft.CodeAnalysis;
 using Mortise.Generators.Data.Checks;
 using Mortise.Generators.Data.Models;
 using Mortise.Generators.Pipeline;
+using static Mortise.Generators.Data.Reading.RowMembers;
 
 namespace Mortise.Generators.Data.Reading;
 
-/// <summary>Works out how to make one type from a row. An entity is flat; any other type may hold objects, whose columns carry its member's name as a prefix.</summary>
+/// <summary>Works out how to make one type from a row. An entity is flat; other types may hold objects, whose columns have a prefix.</summary>
 /// <param name="entity">The entity that is read, whose own code can call private constructors and setters; null for any other type.</param>
 /// <param name="use">Where to report a mistake in a type that has no source here.</param>
 internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entity, SourcePlace? use)
@@ -35,9 +36,6 @@ internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entit
 
     private static string Display(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 
-    private static IPropertySymbol? PropertyOf(IParameterSymbol parameter, List<IPropertySymbol> properties) =>
-        properties.Find(property => property.Name == parameter.Name) ?? properties.Find(property => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
-
     private Making? Tuple(INamedTypeSymbol tuple)
     {
         // As with a scalar, the nullability of a string isn't part of the type at run time.
@@ -50,14 +48,20 @@ internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entit
     private Making? Construct(ITypeSymbol type, string path, string prefix, int depth)
     {
         var properties = EntityFacts.PropertiesOf(type);
-        if (Choose(type, properties) is not { } constructor)
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false, SpecialType: SpecialType.None } named)
         {
-            return null;
+            return Unmappable(type, "it is not a concrete class, record or struct, nor a value that a column holds. Name one that is");
+        }
+
+        if (ChooseConstructor(named, properties, CanUse) is not { } constructor)
+        {
+            return Unmappable(type, "no constructor fits. Add one that takes nothing, or whose parameters each have the name and type of a public property");
         }
 
         var first = _fields.Count;
         var arguments = constructor.Parameters
-            .Select(parameter => Member(PropertyOf(parameter, properties)!, path, prefix, depth, parameter.IsOptional && entity is null ? Constants.DefaultOf(parameter) : null))
+            .Select(parameter =>
+                Member(PropertyOf(parameter, properties)!, path, prefix, depth, parameter.IsOptional && entity is null ? Constants.DefaultOf(parameter) : null))
             .ToList();
 
         // A required member must be in the initializer even when the constructor takes it too.
@@ -68,44 +72,19 @@ internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entit
                 CodeWriter.Identifier(property.Name), (taken.IndexOf(property) is >= 0 and var at ? arguments[at] : Member(property, path, prefix, depth, null))!))
             .ToList();
 
-        if (properties.Find(property => !taken.Contains(property) && property.SetMethod is { } setter && !CanUse(setter)) is { } closed && entity is not null)
+        // Leaving these out would lose their values without a word.
+        var closed = properties.Find(property => !taken.Contains(property) && property.SetMethod is { } setter && !CanUse(setter));
+        if ((closed ?? PublicField(type)) is { } member)
         {
-            return Fail(Finding.Of(DataRules.BadMember, PlaceOf(closed), $"{type.Name}.{closed.Name}", "has a setter that the entity can't call. Make it protected, or mark it [NotMapped]"));
+            var problem = member is IFieldSymbol ? "is a field, and columns fill only properties. Make it a property"
+                : $"has a setter that generated code can't call. Make it {(entity is null ? "init" : "protected")}";
+            return BadMember(member, problem + ", or mark it [NotMapped]");
         }
 
         var unfilled = constructor.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is null ? UnfilledRequired(type, members) : null;
         return unfilled is not null ? Unmappable(type, $"its member {unfilled.Name} is required, but no column fills it. Remove 'required'")
             : _fields.Count == first ? Unmappable(type, "it has no public property that a column could fill. Add one with a setter, or make it a record")
             : new Construction("new " + type.Code(), arguments.ToEquatableArray()!, members.ToEquatableArray());
-    }
-
-    private static ISymbol? UnfilledRequired(ITypeSymbol? type, List<Assignment> members) => type is null
-        ? null
-        : type.GetMembers().FirstOrDefault(member => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true }
-            && !members.Exists(filled => filled.Member == CodeWriter.Identifier(member.Name))) ?? UnfilledRequired(type.BaseType, members);
-
-    /// <summary>Of the constructors whose parameters all stand for properties, the one that fills most of those that have no setter; then the shortest.</summary>
-    private IMethodSymbol? Choose(ITypeSymbol type, List<IPropertySymbol> properties)
-    {
-        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, IsAbstract: false, IsRefLikeType: false, SpecialType: SpecialType.None } named)
-        {
-            Unmappable(type, "it is not a concrete class, record or struct, nor a value that a column holds. Name one that is");
-            return null;
-        }
-
-        var chosen = named.InstanceConstructors
-            .Where(constructor => CanUse(constructor) && constructor.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In
-                && PropertyOf(parameter, properties) is { } property && SymbolEqualityComparer.Default.Equals(property.Type, parameter.Type)))
-            .OrderByDescending(constructor => constructor.Parameters.Count(parameter => PropertyOf(parameter, properties)!.SetMethod is not { } setter || !CanUse(setter)))
-            .ThenBy(constructor => constructor.IsImplicitlyDeclared)
-            .ThenBy(constructor => constructor.Parameters.Length)
-            .FirstOrDefault();
-        if (chosen is null)
-        {
-            Unmappable(type, "no constructor fits. Add one that takes nothing, or whose parameters each have the name and type of a public property");
-        }
-
-        return chosen;
     }
 
     private Making? Member(IPropertySymbol property, string path, string prefix, int depth, string? fallback)
@@ -120,8 +99,8 @@ internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entit
         {
             if (_fields.Find(field => Alike(field.Column!, column)) is { } twin)
             {
-                return Fail(Finding.Of(DataRules.BadMember, PlaceOf(property), $"{property.ContainingType.Name}.{property.Name}",
-                    $"would share its column '{column}' with {twin.Member}, since case and underscores are ignored. Give one another name with [Column]"));
+                return BadMember(
+                    property, $"would share its column '{column}' with {twin.Member}, since case and underscores are ignored. Rename one with [Column]");
             }
 
             Properties.Add(property);
@@ -154,6 +133,9 @@ internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entit
         _fields.Add(field);
         return new(_fields.Count - 1);
     }
+
+    private Making? BadMember(ISymbol member, string problem) =>
+        Fail(Finding.Of(DataRules.BadMember, PlaceOf(member), $"{member.ContainingType.Name}.{member.Name}", problem));
 
     private Making? Unmappable(ITypeSymbol type, string why) =>
         Fail(Finding.Of(DataRules.Unmappable, type.IsTupleType ? use : PlaceOf(type), Display(type), why));
