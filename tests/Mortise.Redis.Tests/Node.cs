@@ -22,7 +22,8 @@ public sealed class Node(WebApplication app, FakeApi api) : IAsyncDisposable
     {
         var api = new FakeApi();
         var folder = Directory.CreateTempSubdirectory("mortise-node-").FullName;
-        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { ContentRootPath = folder, ApplicationName = typeof(Node).Assembly.GetName().Name });
+        var builder = WebApplication.CreateSlimBuilder(
+            new WebApplicationOptions { ContentRootPath = folder, ApplicationName = typeof(Node).Assembly.GetName().Name });
         builder.Logging.ClearProviders();
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
         builder.Configuration.AddInMemoryCollection(redis.ToDictionary(pair => $"Redis:{pair.Key}", pair => pair.Value));

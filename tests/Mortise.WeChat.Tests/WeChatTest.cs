@@ -38,9 +38,11 @@ public abstract class WeChatTest : IAsyncLifetime
         TokenReplayDelay = TimeSpan.Zero,
     };
 
-    protected OfficialAccount Account(WeChatOptions options, params IModule[] modules) => Keep(new OfficialAccount(options, [ApiParts.Of<TimeProvider>(Clock), .. modules]));
+    protected OfficialAccount Account(WeChatOptions options, params IModule[] modules) =>
+        Keep(new OfficialAccount(options, [ApiParts.Of<TimeProvider>(Clock), .. modules]));
 
-    protected MiniProgram Mini(WeChatOptions options, params IModule[] modules) => Keep(new MiniProgram(options, [ApiParts.Of<TimeProvider>(Clock), .. modules]));
+    protected MiniProgram Mini(WeChatOptions options, params IModule[] modules) =>
+        Keep(new MiniProgram(options, [ApiParts.Of<TimeProvider>(Clock), .. modules]));
 
     private T Keep<T>(T application)
         where T : ApiApplication

@@ -25,7 +25,8 @@ public sealed partial class FakeWeChat
         var boundary = UnquotedBoundary().Match(request.Headers.GetValueOrDefault("Content-Type", "")).Groups[1].Value;
         var text = Encoding.Latin1.GetString(request.Body);
         var (opening, closing) = ($"--{boundary}\r\n", $"\r\n--{boundary}--\r\n");
-        Require(boundary != "" && text.StartsWith(opening, StringComparison.Ordinal) && text.EndsWith(closing, StringComparison.Ordinal), 41005, "media data missing");
+        var isFramed = text.StartsWith(opening, StringComparison.Ordinal) && text.EndsWith(closing, StringComparison.Ordinal);
+        Require(boundary != "" && isFramed, 41005, "media data missing");
 
         var start = text.IndexOf("\r\n\r\n", StringComparison.Ordinal) + 4;
         var name = MediaPartWithAsciiName().Match(text[..start]);

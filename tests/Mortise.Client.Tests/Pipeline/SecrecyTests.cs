@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Logging;
-
 namespace Mortise.Client.Tests;
 
 public class SecrecyTests : ApiTest
@@ -12,7 +10,7 @@ public class SecrecyTests : ApiTest
     {
         using var capture = new Capture();
         var options = new OAuthOptions { TokenEndpoint = new Uri(Api.Address, "token"), ClientId = "shop", ClientSecret = Secret };
-        var app = App(new OAuthModule(options), ApiParts.Of<ILoggerFactory>(capture), ApiParts.Of<ITokenStore>(capture), ApiParts.Of<IApiListener>(new Teller(capture)));
+        var app = App(new OAuthModule(options), ApiParts.Of(capture), ApiParts.Of(new Teller(capture)));
         var basic = Convert.ToBase64String("shop:hunter2%20%26%2Fsecret"u8);
         var issue = Answers.Text($$"""{"access_token":"{{Token}}","expires_in":3600}""");
         Api.Next(

@@ -47,7 +47,8 @@ public class BodyTests : ApiTest
         await App().Client.SendAsync(new(HttpMethod.Post, "things") { Body = body });
 
         var sent = Api.Requests[^1];
-        var form = await new DefaultHttpContext { Request = { ContentType = sent.Headers["Content-Type"], Body = new MemoryStream(sent.Body) } }.Request.ReadFormAsync();
+        var parser = new DefaultHttpContext { Request = { ContentType = sent.Headers["Content-Type"], Body = new MemoryStream(sent.Body) } };
+        var form = await parser.Request.ReadFormAsync();
         var file = Assert.Single(form.Files);
         Assert.Equal(("书", "file", "封面%22%0D%0AX: 1.png", "image/png", 5), (form["title"].ToString(), file.Name, file.FileName, file.ContentType, file.Length));
     }

@@ -13,7 +13,8 @@ public class TokenStoreTests : RedisTest
         var (redis, api, clock) = (await RedisAsync(), Keep(new FakeApi()), new TestClock());
         var (look, fixture) = (await LookAsync(redis), (await File.ReadAllTextAsync("Fixtures/token.json")).TrimEnd());
         string[] identity = [api.Address.AbsoluteUri.TrimEnd('/'), "oauth", $"{api.Address}token", "shop", "shop-secret", ""];
-        var key = "mortise:token:" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Concat(identity.Select(part => $"{part.Length}:{part}")))));
+        var hashed = Encoding.UTF8.GetBytes(string.Concat(identity.Select(part => $"{part.Length}:{part}")));
+        var key = "mortise:token:" + Convert.ToHexStringLower(SHA256.HashData(hashed));
         using var store = new RedisTokenStore(redis.ConnectionString, timeout: Patient);
 
         await look.StringSetAsync(key, fixture);
@@ -26,7 +27,7 @@ public class TokenStoreTests : RedisTest
         Assert.Equal([key], await KeysAsync(redis));
 
         ValueTask<string> FirstTokenAsync() =>
-            Keep(new ApiApplication(new() { BaseAddress = api.Address }, api.Credentials(), ApiParts.Of<ITokenStore>(store), ApiParts.Of<TimeProvider>(clock))).Tokens.GetAsync();
+            Keep(new ApiApplication(new() { BaseAddress = api.Address }, api.Credentials(), ApiParts.Of(store), ApiParts.Of(clock))).Tokens.GetAsync();
     }
 
     [SkippableFact]
