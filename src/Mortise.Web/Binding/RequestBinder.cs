@@ -13,6 +13,9 @@ public sealed class RequestBinder(Controller controller)
     private InputErrors? _errors;
     private List<Func<ValueTask>>? _validators;
 
+    /// <summary>Whether the request has a body.</summary>
+    public bool HasBody => _body?.Root is not null;
+
     internal HttpContext Context => controller.HttpContext;
 
     internal InputSettings Settings { get; } = InputSettings.Of(controller);

@@ -1,19 +1,36 @@
 using System.ComponentModel;
+using Mortise.Web;
 
 namespace Mortise.CompilerServices;
 
 /// <summary>What an action takes and answers, for OpenAPI.</summary>
 /// <param name="values">What it takes from the request.</param>
-/// <param name="answers">Its statuses, each with the type of its JSON body if that is known; <c>string</c> is plain text.</param>
+/// <param name="answers">What it may answer.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ActionDescription(DescribedValue[] values, (int Status, Type? Body)[] answers)
+public sealed class ActionDescription(DescribedValue[] values, DescribedAnswer[] answers)
 {
     /// <summary>The summary in the action's XML documentation.</summary>
     public string? Summary { get; init; }
 
     internal DescribedValue[] Values => values;
 
-    internal (int Status, Type? Body)[] Answers => answers;
+    internal DescribedAnswer[] Answers => answers;
+}
+
+/// <summary>One status that an action may answer with.</summary>
+/// <param name="status">The status.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class DescribedAnswer(int status)
+{
+    internal int Status => status;
+
+    internal Type? Body { get; init; }
+
+    /// <summary>Gives the body's type when the envelope is switched on.</summary>
+    internal Func<Type>? Enveloped { get; private init; }
+
+    /// <summary>A status with a JSON body, or with plain text if <typeparamref name="T"/> is <c>string</c>.</summary>
+    public static DescribedAnswer Of<T>(int status) => new(status) { Body = typeof(T), Enveloped = typeof(T) == typeof(string) ? null : Envelope<T>.Described };
 }
 
 /// <summary>One value that an action takes.</summary>

@@ -91,7 +91,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         DescribedParameters.AddTo(description, facts.Values, endpoint.RoutePattern, action.Source.Input.Json);
 
         var usesEnvelope = services.GetRequiredService<Responder>().UsesEnvelope;
-        foreach (var (status, body) in Statuses(endpoint, facts).DistinctBy(answer => answer.Status).OrderBy(answer => answer.Status))
+        foreach (var (status, body) in Statuses(endpoint, facts, usesEnvelope).DistinctBy(answer => answer.Status).OrderBy(answer => answer.Status))
         {
             description.SupportedResponseTypes.Add(Response(status, body, usesEnvelope));
         }
@@ -100,7 +100,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
     }
 
     /// <summary>What attributes declare comes first, then what the generator saw, then what binding and middleware may answer.</summary>
-    private static IEnumerable<(int Status, Type? Body)> Statuses(RouteEndpoint endpoint, ActionDescription facts)
+    private static IEnumerable<(int Status, Type? Body)> Statuses(RouteEndpoint endpoint, ActionDescription facts, bool usesEnvelope)
     {
         var metadata = endpoint.Metadata;
         var isGuarded = metadata.GetMetadata<IAuthorizeData>() is not null && metadata.GetMetadata<IAllowAnonymous>() is null;
@@ -114,7 +114,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
         ];
         return metadata.OfType<IProducesResponseTypeMetadata>().Select(declared => (declared.StatusCode, declared.Type))
             .Concat(metadata.OfType<IApiResponseMetadataProvider>().Select(declared => (declared.StatusCode, declared.Type)))
-            .Concat(facts.Answers)
+            .Concat(facts.Answers.Select(answer => (answer.Status, (usesEnvelope ? answer.Enveloped?.Invoke() : null) ?? answer.Body)))
             .Concat(implied.Where(answer => answer.Applies).Select(answer => (answer.Status, (Type?)null)));
     }
 

@@ -59,6 +59,7 @@ internal static class DescribedParameters
             Name = name,
             Source = source,
             Type = type,
+            ParameterDescriptor = new() { Name = name, ParameterType = type },
             IsRequired = value.IsRequired || source == BindingSource.Path,
             ModelMetadata = new PlainModelMetadata(type),
             RouteInfo = new() { Constraints = [.. (value.Member?.Rules ?? []).Select(Constraint).OfType<IRouteConstraint>()] },

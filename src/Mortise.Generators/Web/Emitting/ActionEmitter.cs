@@ -121,7 +121,14 @@ internal sealed class ActionEmitter(CodeWriter code, ControllerModel controller,
             default:
                 var fromBody = value.Source == Source.Query ? "false" : "true";
                 var fromQuery = value.Source == Source.Body || parameter.Kind == ParameterKind.NewEntity ? "false" : "true";
-                code.Line($"var {parameter.Local} = {value.Shape.Detail}.Read(binder.Input(fromBody: {fromBody}, fromQuery: {fromQuery}));");
+                var isOptional = value.IsOptionalBody;
+                var read = $"{value.Shape.Detail}.Read(binder.Input(fromBody: {fromBody}, fromQuery: {fromQuery}))";
+                code.Line($"var {parameter.Local} = {(isOptional ? $"!binder.HasBody ? default({value.Shape.FullType}) : " : "")}{read};");
+                if (action.TakesErrors && !value.Shape.IsStruct && !isOptional)
+                {
+                    code.Line($"if ({parameter.Local} is null) binder.ThrowIfInvalid(); // It refused to be made, so there is nothing to hand over.");
+                }
+
                 break;
         }
     }

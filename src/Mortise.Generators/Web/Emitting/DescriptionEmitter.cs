@@ -11,7 +11,7 @@ internal static class DescriptionEmitter
         code.Line("private static ActionDescription[] Describe() =>").Line("[");
         foreach (var action in actions)
         {
-            var answers = string.Join(", ", action.Answers.Select(answer => $"({answer.Status}, {(answer.Body is null ? "null" : $"typeof({answer.Body})")})"));
+            var answers = string.Join(", ", action.Answers.Select(answer => answer.Body is null ? $"new({answer.Status})" : $"DescribedAnswer.Of<{answer.Body}>({answer.Status})"));
             var summary = action.Summary is null ? "" : $" {{ Summary = {CodeWriter.Quote(action.Summary)} }}";
             foreach (var route in action.Routes)
             {
@@ -50,7 +50,7 @@ internal static class DescriptionEmitter
 
         if (hasBody && !hasFiles)
         {
-            yield return $"new(null, ValuePlace.Body, typeof({whole.Shape.Type}), required: true)";
+            yield return $"new(null, ValuePlace.Body, typeof({whole.Shape.Type}), required: {(whole.IsOptionalBody ? "false" : "true")})";
         }
     }
 

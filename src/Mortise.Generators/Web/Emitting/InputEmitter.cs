@@ -150,7 +150,7 @@ internal sealed class InputEmitter(CodeWriter code, InputModel input)
             foreach (var member in members)
             {
                 var fallback = member.Assignment == Assignment.Setter ? Kept(member, "defaults") : member.Default;
-                code.Line($"if (!{Field(member)}.IsKept) result.{Name(member)} = {ValueCode.Read(member, Field(member), fallback, isOfForm: true)};");
+                code.Line($"if (!{Field(member)}.{(member.IsVersion ? "IsOmitted" : "IsKept")}) result.{Name(member)} = {ValueCode.Read(member, Field(member), fallback, isOfForm: true)};");
             }
         }
 

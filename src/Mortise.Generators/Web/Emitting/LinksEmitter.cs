@@ -11,7 +11,7 @@ internal static class LinksEmitter
 
     public static string Emit(ControllerModel controller)
     {
-        var code = new CodeWriter();
+        var code = new CodeWriter().Line("#pragma warning disable CS0108, CS0114 // an action may have the name of a method of object").Line();
         if (controller.Declaration.Namespace.Length > 0)
         {
             code.Line($"namespace {controller.Declaration.Namespace};").Line();

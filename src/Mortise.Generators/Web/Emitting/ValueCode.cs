@@ -46,7 +46,7 @@ internal static class ValueCode
     /// <summary>The value, given what stands for it when nothing was sent.</summary>
     public static string Read(MemberModel member, string field, string? fallback, bool isOfForm) =>
         member.IsRequired && member.Default is null ? $"{field}.IsAbsent ? {field}.Missing<{member.Shape.FullType}>() : {Read(member.Shape, field)}"
-        : fallback is not null ? $"{IsLeftOut(member, field, isOfForm)} ? {fallback} : {ReadSent(member, field)}"
+        : fallback is not null && !IsImplied(member, fallback) ? $"{IsLeftOut(member, field, isOfForm)} ? {fallback} : {ReadSent(member, field)}"
         : ReadSent(member, field);
 
     /// <summary>The condition under which a member keeps its default.</summary>
@@ -69,8 +69,14 @@ internal static class ValueCode
         return member.Rules.Count == 0 ? null : isOptional ? $"if (!{field}.IsAbsent) {check}" : check;
     }
 
+    /// <summary>Whether reading an absent field gives this value anyway.</summary>
+    private static bool IsImplied(MemberModel member, string fallback) =>
+        (member.Shape is { IsNullable: true } or { Kind: ShapeKind.Optional } || IsCheckbox(member)) && fallback.StartsWith("default(", StringComparison.Ordinal);
+
+    private static bool IsCheckbox(MemberModel member) => member is { Shape: { Kind: ShapeKind.Flag, IsNullable: false }, Source: not Source.Path };
+
     private static string ReadSent(MemberModel member, string field) =>
-        member.Shape is { Kind: ShapeKind.Flag, IsNullable: false } && member.Source != Source.Path ? $"!{field}.IsOmitted && {Read(member.Shape, field)}" : Read(member.Shape, field);
+        IsCheckbox(member) ? $"!{field}.IsOmitted && {Read(member.Shape, field)}" : Read(member.Shape, field);
 
     private static string Read(ValueShape shape, string field, int depth = 0)
     {

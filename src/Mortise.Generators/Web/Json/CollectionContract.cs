@@ -11,6 +11,10 @@ internal static class CollectionContract
     private const string Immutable = "System.Collections.Immutable";
     private const string Concurrent = "System.Collections.Concurrent";
 
+    /// <summary>Left unset, this would be strict whatever the options say.</summary>
+    private const string Numbers = "NumberHandling = options.NumberHandling";
+    private const string Values = $"new() {{ {Numbers} }}";
+
     private static readonly (string Space, string Name, string Factory)[] Kinds =
     [
         (Collections, "IAsyncEnumerable`1", "IAsyncEnumerable"),
@@ -33,7 +37,7 @@ internal static class CollectionContract
     {
         if (type is IArrayTypeSymbol { Rank: 1 } array)
         {
-            return ($"JsonMetadataServices.CreateArrayInfo<{array.ElementType.Spelling()}>(options, new())", [array.ElementType]);
+            return ($"JsonMetadataServices.CreateArrayInfo<{array.ElementType.Spelling()}>(options, {Values})", [array.ElementType]);
         }
 
         if (type is not INamedTypeSymbol named)
@@ -43,13 +47,13 @@ internal static class CollectionContract
 
         if (type.Is("System", "Memory`1") || type.Is("System", "ReadOnlyMemory`1"))
         {
-            return ($"JsonMetadataServices.Create{type.Name}Info<{named.TypeArguments[0].Spelling()}>(options, new())", named.TypeArguments);
+            return ($"JsonMetadataServices.Create{type.Name}Info<{named.TypeArguments[0].Spelling()}>(options, {Values})", named.TypeArguments);
         }
 
         if (type.IsIn(Immutable) && named is { Arity: > 0, ContainingType: null })
         {
             var maker = type.Name == "IImmutableSet" ? "ImmutableHashSet" : type.TypeKind == TypeKind.Interface ? type.Name.Substring(1) : type.Name;
-            return (Call(named.Arity == 2 ? "ImmutableDictionary" : "ImmutableEnumerable", named, $"new(), global::{Immutable}.{maker}.CreateRange"), named.TypeArguments);
+            return (Call(named.Arity == 2 ? "ImmutableDictionary" : "ImmutableEnumerable", named, $"{Values}, global::{Immutable}.{maker}.CreateRange"), named.TypeArguments);
         }
 
         foreach (var (space, name, factory) in Kinds)
@@ -58,7 +62,7 @@ internal static class CollectionContract
             {
                 var canBeMade = !named.IsAbstract && !DataMember.Of(named, null).Exists(member => member.HasRequiredModifier)
                     && named.InstanceConstructors.Any(constructor => constructor is { Parameters.Length: 0, DeclaredAccessibility: Accessibility.Public });
-                return (Call(factory, kind, canBeMade ? "new() { ObjectCreator = static () => new() }" : "new()"), kind.TypeArguments);
+                return (Call(factory, kind, canBeMade ? $"new() {{ {Numbers}, ObjectCreator = static () => new() }}" : Values), kind.TypeArguments);
             }
         }
 

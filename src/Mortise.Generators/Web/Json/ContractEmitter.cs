@@ -66,7 +66,7 @@ internal static class ContractEmitter
                     code.Line($"ObjectCreator = static () => {shape.Creator},");
                 }
 
-                code.Line($"PropertyMetadataInitializer = _ => {method}_Properties(options),");
+                code.Line("NumberHandling = options.NumberHandling,").Line($"PropertyMetadataInitializer = _ => {method}_Properties(options),");
             }
 
             shape.Settings.ToList().ForEach(setting => code.Line($"contract.{setting};"));

@@ -42,7 +42,7 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
         return new(
             canBeMade ? Creator(constructor!, all, passed) : null,
             canBeMade ? passed.Select(Parameter).ToEquatableArray() : default,
-            members.Select(member => Property(member, constructor)).ToEquatableArray(),
+            members.Select(member => Property(member, constructor)).Concat(all.Where(member => member.IsIgnored).Select(Ignored)).ToEquatableArray(),
             Settings(type.GetAttributes(), ("JsonNumberHandling", "NumberHandling"), ("JsonUnmappedMemberHandling", "UnmappedMemberHandling"), ("JsonObjectCreationHandling", "PreferredPropertyObjectCreationHandling")).ToEquatableArray());
     }
 
@@ -63,6 +63,15 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
         return $"new() {{ Name = {CodeWriter.Quote(parameter.Name)}, ParameterType = typeof({parameter.Type.Spelling()}), Position = {position}, "
             + $"IsNullable = {(parameter.Type.AllowsNull() ? "true" : "false")}{fallback} }}";
     }
+
+    /// <summary>An ignored member is still known by name, so that it is neither extension data nor an unmapped member.</summary>
+    private PropertyContract Ignored(DataMember member) => new(
+        "object",
+        EquatableArray.Of(
+            $"PropertyName = {CodeWriter.Quote(member.Name)}, DeclaringType = typeof({type.Spelling()}), IsPublic = true, IsProperty = true",
+            $"JsonPropertyName = {CodeWriter.Quote(member.Json("JsonPropertyNameAttribute").First() as string)}, IgnoreCondition = JsonIgnoreCondition.Always"),
+        default,
+        default);
 
     private string? ObstacleOf(DataMember member) =>
         member.Type.HasError() ? null

@@ -57,6 +57,12 @@ internal sealed record MemberModel(
     /// <summary>Whether a stored entity's member can be written, and may be by a request.</summary>
     public bool IsEditable { get; init; }
 
+    /// <summary>Whether it is an input declared nullable, which is null in a request that has no body.</summary>
+    public bool IsOptionalBody { get; init; }
+
+    /// <summary>Whether it is an entity's version, which a request checks by sending it and otherwise leaves as stored.</summary>
+    public bool IsVersion { get; init; }
+
     public Comparison? Comparison { get; init; }
 
     /// <summary>Whether a request that lacks it is refused.</summary>

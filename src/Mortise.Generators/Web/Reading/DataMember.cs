@@ -66,7 +66,7 @@ internal sealed record DataMember(ISymbol Symbol, ITypeSymbol Type, IParameterSy
         var open = type.InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public).ToList();
 
         // Every struct has an empty constructor, which would skip a positional record's defaults.
-        if (preferDeclared && type.IsValueType && open.Count > 1)
+        if ((preferDeclared || type.Is(Collections, "KeyValuePair`2")) && type.IsValueType && open.Count > 1)
         {
             open.RemoveAll(constructor => constructor is { IsImplicitlyDeclared: true, Parameters.Length: 0 });
         }

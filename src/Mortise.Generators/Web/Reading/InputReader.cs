@@ -107,12 +107,23 @@ internal sealed class InputReader(ControllerContext context)
             Assignment = assignment,
             Default = member.Parameter is { HasExplicitDefaultValue: true } parameter ? Constants.DefaultOf(parameter) : null,
             IsEditable = isFromBody && member is { Setter.IsInitOnly: false } or { Symbol: IFieldSymbol { IsReadOnly: false } },
+            IsVersion = member.Attributes.Find(Annotations, "ConcurrencyCheckAttribute") is not null,
             Comparison = validate ? ComparisonOf(member, all) : null,
         };
         return member.Json("JsonExtensionDataAttribute") is not null ? model with { Source = Source.Others }
             : isFromBody || source is not (Source.Usual or Source.Body) ? model
-            : model with { Source = Source.Path, IsRequired = false, Rules = default, Default = model.Default ?? $"default({model.Shape.FullType})", Shape = model.Shape with { IsNullable = model.Shape.IsNullable || !model.Shape.IsStruct } };
+            : FromPathAlone(model);
     }
+
+    /// <summary>Such a member is the action's to set unless the route has it, so its absence is no error.</summary>
+    private static MemberModel FromPathAlone(MemberModel member) => member with
+    {
+        Source = Source.Path,
+        IsRequired = false,
+        Rules = default,
+        Default = member.Default ?? $"default({member.Shape.FullType})",
+        Shape = member.Shape with { IsNullable = member.Shape.IsNullable || !member.Shape.IsStruct },
+    };
 
     private Assignment? AssignmentOf(DataMember member, INamedTypeSymbol type)
     {

@@ -74,7 +74,11 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
     {
         var value = MemberReader.Read(context, parameter, parameter.Type, attributes, parameter.Name, validate: true);
         context.Json.AddInput(parameter.Type, isRead: ReadsJson(value.Shape), SourcePlace.Of(parameter));
-        return value with { Default = parameter.HasExplicitDefaultValue ? Constants.DefaultOf(parameter) : null };
+        return value with
+        {
+            Default = parameter.HasExplicitDefaultValue ? Constants.DefaultOf(parameter) : null,
+            IsOptionalBody = parameter.NullableAnnotation == NullableAnnotation.Annotated && value.Source != Source.Query && routes.All(route => route.ExpectsBody),
+        };
     }
 
     /// <summary>Only what is left to the serializer needs its contract to bind. The others' contracts serve OpenAPI.</summary>
