@@ -148,7 +148,7 @@ public class EchoController : Controller
     public Scalars Scalars(Scalars input) => input;
 
     [Post("settings"), Patch("settings")]
-    public Settings Settings(Settings input) => input;
+    public Settings Preferences(Settings input) => input;
 
     public Rename Put(Rename input) => input;
 

@@ -104,7 +104,10 @@ public class RuleController : Controller
     public Draft Draft(Draft input) => input;
 
     [Post]
-    public int Percent(Percent input) => input.Value;
+    public int Percent(Percent input, InputErrors errors) => input.Value + errors.Count;
+
+    [Post]
+    public string Maybe(Signup? input) => input?.Name ?? "none";
 }
 
 public class ValidationTests(RulesServer server) : IClassFixture<RulesServer>
@@ -160,6 +163,13 @@ public class ValidationTests(RulesServer server) : IClassFixture<RulesServer>
 
     [Fact]
     public async Task A_constructor_that_refuses_its_values_gives_400() => (await server.Form("/rules/percent", "value=101")).Refuses("");
+
+    [Fact]
+    public async Task A_nullable_input_is_null_without_a_body_and_validated_with_one()
+    {
+        Assert.Equal("none", (await server.Send("POST", "/rules/maybe")).Ok());
+        (await server.Json("/rules/maybe", "{}")).Refuses("name");
+    }
 
     [Fact]
     public async Task Names_follow_the_apps_naming_policy()
