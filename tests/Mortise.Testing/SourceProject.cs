@@ -29,6 +29,9 @@ public sealed record SourceProject(params string[] Sources)
 
     public IReadOnlyList<Generated> References { get; init; } = [];
 
+    /// <summary>False for a library that stands for one built by another version of the generator.</summary>
+    public bool RunsGenerator { get; init; } = true;
+
     /// <summary>MSBuild properties that the compiler is shown, such as <c>PublishAot</c>.</summary>
     public Dictionary<string, string> Properties { get; init; } = [];
 
@@ -43,13 +46,13 @@ public sealed record SourceProject(params string[] Sources)
             Platform.Concat(References.Select(reference => reference.ToReference())),
             new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, allowUnsafe: true));
         var driver = CSharpGeneratorDriver.Create(
-                [new MortiseGenerator().AsSourceGenerator()],
+                RunsGenerator ? [new MortiseGenerator().AsSourceGenerator()] : [],
                 Files.Select(file => new TextFile(file.Key, file.Value)),
                 Language,
                 new BuildProperties(Properties),
                 new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true))
             .RunGeneratorsAndUpdateCompilation(input, out var output, out var diagnostics);
-        return driver.GetRunResult().Results[0].Exception is { } crash
+        return driver.GetRunResult().Results.FirstOrDefault().Exception is { } crash
             ? throw new InvalidOperationException("The generator threw.", crash)
             : new(this, input, driver, output, diagnostics);
     }

@@ -29,6 +29,8 @@ public sealed class ModulePlan(Type? module)
 
     internal List<Consumer>? Consumers { get; private set; }
 
+    internal IEnumerable<Dependency> ConsumedServices => (Consumers ?? []).SelectMany(consumer => WithoutModule(consumer.Needs, module));
+
     internal Func<IModule>? New { get; private set; }
 
     internal Func<ModuleSettings, IModule?>? FromSettings { get; private set; }

@@ -109,7 +109,11 @@ public sealed class ModuleSettings
 
     private T Note<T>(string problem)
     {
-        Problems.Add(problem);
+        if (!Problems.Contains(problem))
+        {
+            Problems.Add(problem);
+        }
+
         return default!;
     }
 }

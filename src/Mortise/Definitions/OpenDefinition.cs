@@ -11,6 +11,9 @@ internal sealed class OpenDefinition(
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)]
     public Type Implementation { get; } = implementation;
 
+    /// <summary>Whether the class's type parameters are the service's, in order, which is all that other containers understand.</summary>
+    public bool IsOneToOne => template.BaseType!.GetGenericArguments()[0].GetGenericArguments().SequenceEqual(template.GetGenericArguments());
+
     internal override string Method => Names.Of(Implementation);
 
     internal override Node Plan(Planner planner, ServiceId service) => throw new ResolutionException($"{service} is an open generic. Ask for a closed form of it.");

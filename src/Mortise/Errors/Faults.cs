@@ -36,8 +36,13 @@ internal static class Faults
     public static string Captured(ServiceId singleton, ServiceId scoped, string path) =>
         $"{singleton} is a singleton, and would keep the scoped {scoped} past its scope ({path}). Make {singleton} scoped, or have it create a scope from IServiceScopeFactory.";
 
-    public static ResolutionException NotStarted(ServiceId service) => new([service], (path, shown) =>
-        $"{service} has an async factory, and was asked for before the container was started{(path.Count > 1 ? $" ({shown})" : "")}. Await StartAsync() first.");
+    public static ResolutionException NotStarted(Node node)
+    {
+        var fault = new ResolutionException([], (path, shown) =>
+            $"{node.Service} has an async factory, and was asked for before the container was started{(path.Count > 1 ? $" ({shown})" : "")}. Await StartAsync() first.");
+        fault.Leaving(node);
+        return fault;
+    }
 
     private static string HowToProvide(ServiceId service) =>
         service.Name is not null ? $"Provide it with [Singleton, Named({Names.OfKey(service.Name)})] on a module's method, or with that name on the builder."

@@ -23,7 +23,7 @@ internal static class Suggestions
         }
 
         var related = !wanted.Type.IsAssignableFrom(typeof(object)) && (wanted.Type.IsAssignableFrom(candidate.Type) || candidate.Type.IsAssignableFrom(wanted.Type));
-        return sameType ? 0 : Close(Names.Of(wanted.Type), Names.Of(candidate.Type)) ?? (related ? LongestCompared : null);
+        return sameType ? 3 : Close(Names.Of(wanted.Type), Names.Of(candidate.Type)) ?? (related ? LongestCompared : null);
     }
 
     /// <summary>The edit distance, ignoring case, if it is small enough to be a slip.</summary>

@@ -13,7 +13,7 @@ public sealed class ModuleInfo
 
         var supplied = Provides.Select(definition => definition.Service).Append(new(Type)).ToHashSet();
         Needs = [.. own.SelectMany(definition => definition.Dependencies)
-            .Concat(module.Plan?.Consumers?.SelectMany(consumer => consumer.Needs) ?? [])
+            .Concat(module.Plan?.ConsumedServices ?? [])
             .Concat(module.Plan?.Imports?.Select(Dependency.On) ?? [])
             .Where(need => !supplied.Contains(need.Id))
             .Distinct()];

@@ -12,7 +12,7 @@ public sealed class ServiceGraph
         Modules = [.. container.Registry.Modules().Where(module => module.Type is not null).Select(module => new ModuleInfo(module, definitions))];
 
         var pending = new Queue<ServiceId>(definitions.Where(definition => definition is not ModuleDefinition).Select(definition => definition.Service)
-            .Concat(container.Registry.Modules().SelectMany(module => module.Plan?.Consumers ?? []).SelectMany(consumer => consumer.Needs).Select(Unwrapped)));
+            .Concat(container.Registry.Modules().SelectMany(module => module.Plan?.ConsumedServices ?? []).Select(Unwrapped)));
         var seen = new HashSet<ServiceId>();
         var services = new List<ServiceInfo>();
         while (pending.TryDequeue(out var service))

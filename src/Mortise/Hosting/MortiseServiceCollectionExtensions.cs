@@ -43,7 +43,7 @@ public static class MortiseServiceCollectionExtensions
         return provider is Scope scope ? scope.Root.StartAsync(cancellationToken) : ForeignHost.Of(provider).StartAsync(cancellationToken);
     }
 
-    /// <summary>Makes a host that Mortise provides for start the modules before it builds any hosted service.</summary>
+    /// <summary>Makes a host start the modules before it builds any hosted service.</summary>
     internal static void StartWithHost(this IServiceCollection services)
     {
         var extensions = CollectionModules.Of(services).Extensions;

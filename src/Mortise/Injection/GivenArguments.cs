@@ -10,7 +10,7 @@ internal static class GivenArguments
     {
         foreach (var argument in arguments.OfType<Argument>())
         {
-            var at = argument.Position ?? Array.FindIndex(slots, slot => slot.Name == argument.Name);
+            var at = argument.Position ?? PositionOf(argument.Name!, slots);
             var what = argument.Name is null ? $"position {argument.Position}" : $"'{argument.Name}'";
             var fault = at < 0 || at >= (argument.Name is null ? parameters : slots.Length) ? $"there is no parameter at or called {what}"
                 : slots[at].IsGiven ? $"'{slots[at].Name}' is given twice"
@@ -59,4 +59,8 @@ internal static class GivenArguments
 
         static string Signature(Slot[] slots) => $"({string.Join(", ", slots.Select(slot => Names.Of(slot.Type)))})";
     }
+
+    /// <summary>The exact spelling counts first, and then any letter case.</summary>
+    private static int PositionOf(string name, Slot[] slots) =>
+        Array.FindIndex(slots, slot => slot.Name == name) is var exact and >= 0 ? exact : Array.FindIndex(slots, slot => slot.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 }

@@ -94,4 +94,5 @@ public class Container : Scope
 
 /// <param name="ValidatesScopes">Whether a scoped service is refused outside a scope.</param>
 /// <param name="OnlyBuilds">Set when another container caches and owns the services, and this one only builds them.</param>
-internal sealed record ContainerOptions(bool ValidatesScopes = true, bool OnlyBuilds = false);
+/// <param name="Problems">What is known to be wrong already, to be reported at start.</param>
+internal sealed record ContainerOptions(bool ValidatesScopes = true, bool OnlyBuilds = false, IReadOnlyList<string>? Problems = null);

@@ -14,6 +14,7 @@ internal sealed class StartCheck
     public StartCheck(Container container)
     {
         _container = container;
+        Problems = [.. container.Options.Problems ?? []];
         var modules = container.Registry.Modules();
         foreach (var module in modules)
         {
@@ -50,7 +51,7 @@ internal sealed class StartCheck
         }
     }
 
-    public List<string> Problems { get; } = [];
+    public List<string> Problems { get; }
 
     public List<Node> Nodes { get; } = [];
 

@@ -163,7 +163,8 @@ internal sealed class SettingsReader
             }
         }
 
-        return inputs.Count == count ? initial : $"({initial} is var {local} ? {New(type, inputs, values)} : null)";
+        // A class with nothing to set is a service, which must be passed rather than quietly created.
+        return inputs.Count == 0 ? null : inputs.Count == count ? initial : $"({initial} is var {local} ? {New(type, inputs, values)} : null)";
     }
 
     /// <param name="Default">C# for its value when it isn't given; null if it is required.</param>

@@ -7,14 +7,10 @@ namespace Mortise;
 internal sealed class ForeignHost : IDisposable, IAsyncDisposable
 {
     private readonly Dictionary<ServiceDescriptor, int> _places = new(ReferenceEqualityComparer.Instance);
-    private readonly IServiceCollection _services;
     private readonly Container _builder;
 
-    public ForeignHost(IServiceProvider root, IServiceCollection services)
-    {
-        _services = services;
-        _builder = CollectionModules.CreateContainer(services, new(ValidatesScopes: false, OnlyBuilds: true), root, _places);
-    }
+    public ForeignHost(IServiceProvider root, IServiceCollection services) =>
+        _builder = CollectionModules.CreateContainer(services, new(ValidatesScopes: false, OnlyBuilds: true, ForeignRegistrations.Problems(services)), root, _places);
 
     public static ForeignHost Of(IServiceProvider provider) => provider.GetService<ForeignHost>()
         ?? throw new InvalidOperationException("This service provider has no modules. Call UseMortise on the host's builder, or AddModules on its services.");
@@ -44,15 +40,7 @@ internal sealed class ForeignHost : IDisposable, IAsyncDisposable
         return instance!;
     }
 
-    public Task StartAsync(CancellationToken stop)
-    {
-        var modules = CollectionModules.Find(_services)!;
-        List<string> unextended = [.. _services
-            .Where(descriptor => descriptor is not ModuleDescriptor { Original: not null } && descriptor.ServiceType.IsGenericTypeDefinition && ForeignRegistrations.NeedsMortise(descriptor, modules))
-            .Select(descriptor => $"{Names.Of(descriptor.ServiceType)} is an open generic that this container can't extend: that takes an interface, registered before AddModules, "
-                + "and the JIT. Register its closed forms, or use UseMortise.")];
-        return unextended.Count > 0 ? Task.FromException(new StartException(unextended)) : _builder.StartAsync(stop);
-    }
+    public Task StartAsync(CancellationToken stop) => _builder.StartAsync(stop);
 
     public void Dispose() => _builder.Dispose();
 

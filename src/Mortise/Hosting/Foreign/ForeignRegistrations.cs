@@ -13,6 +13,8 @@ internal static class ForeignRegistrations
             AddSupport(services);
         }
 
+        services.StartWithHost();
+
         for (var i = services.Count - 1; i >= 0; i--)
         {
             // An extension that stood alone after an earlier call may have something to extend by now.
@@ -24,7 +26,7 @@ internal static class ForeignRegistrations
 
         for (var i = 0; i < services.Count; i++)
         {
-            if (services[i] is not ModuleDescriptor { Original: not null } && NeedsMortise(services[i], modules))
+            if (IsExtended(services[i], modules) || HasOwnWays(services[i], services))
             {
                 services[i] = Through(services[i]);
             }
@@ -40,8 +42,30 @@ internal static class ForeignRegistrations
         }
     }
 
-    /// <summary>Whether the other container would get the registration wrong by itself.</summary>
-    public static bool NeedsMortise(ServiceDescriptor descriptor, CollectionModules modules) =>
+    /// <summary>The open generics that the other container would get wrong without a word.</summary>
+    public static List<string> Problems(IServiceCollection services) => CollectionModules.Find(services) is { } modules
+        ? [.. services.Where(descriptor => descriptor.ServiceType.IsGenericTypeDefinition)
+            .Select(descriptor => descriptor is ModuleDescriptor { Definition: OpenDefinition { IsOneToOne: false } open }
+                ? $"{open.Method} provides only some forms of {open.Service}, which this container can't express. Provide those closed forms, or use UseMortise."
+                : IsExtended(descriptor, modules)
+                    ? $"{Names.Of(descriptor.ServiceType)} is an open generic that this container can't extend: that takes an interface, registered before AddModules, "
+                        + "and the JIT. Register its closed forms, or use UseMortise."
+                    : null)
+            .OfType<string>()]
+        : [];
+
+    /// <summary>Whether a module's open generic takes something that only Mortise gives: a wrapper, an unregistered class, a required member.</summary>
+    private static bool HasOwnWays(ServiceDescriptor descriptor, IServiceCollection services) =>
+        descriptor is ModuleDescriptor { Definition: OpenDefinition open }
+        && (open.Implementation.IsDefined(typeof(RequiredMemberAttribute), inherit: false)
+            || open.Implementation.GetConstructors() is not [var constructor]
+            || constructor.GetParameters().Any(parameter => Slot.Of(parameter, null).Need is { Type: var type } need
+                && !parameter.HasDefaultValue
+                && Wrapping.Of(type, Asking.Strictly) is null
+                && !services.Any(other => IsFormOf(type, other.ServiceType))
+                && (need.IsOptional || !type.IsAbstract || Wrapping.Of(type, Asking.Guessing) is not null)));
+
+    private static bool IsExtended(ServiceDescriptor descriptor, CollectionModules modules) =>
         descriptor is not ModuleDescriptor { Definition: null }
         && modules.Extensions.Exists(extension =>
             (Equals(extension.Service.Name, descriptor.ServiceKey) || (extension.Service.Name is not null && Candidates.IsAnyName(descriptor.ServiceKey)))
@@ -59,7 +83,7 @@ internal static class ForeignRegistrations
         }
 
         // What can't be forwarded is left as it is, and reported at start.
-        return RuntimeFeature.IsDynamicCodeSupported && service.Type.IsInterface
+        return RuntimeFeature.IsDynamicCodeSupported && service.Type.IsInterface && original is not ModuleDescriptor { Definition: OpenDefinition { IsOneToOne: false } }
             ? new ModuleDescriptor(service, Forwarder.Define(original), original.Lifetime) { Original = original }
             : original;
     }

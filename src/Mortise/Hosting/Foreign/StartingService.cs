@@ -2,7 +2,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace Mortise;
 
-/// <summary>Starts the modules on another container's host, ahead of every hosted service's own start.</summary>
+/// <summary>Starts the modules on another container's host if <see cref="StartingLifetime"/> hasn't, because a later registration replaced the lifetime.</summary>
 internal sealed class StartingService(IServiceProvider provider) : IHostedLifecycleService
 {
     public Task StartingAsync(CancellationToken cancellationToken) => provider.StartModulesAsync(cancellationToken);

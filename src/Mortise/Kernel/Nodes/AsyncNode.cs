@@ -38,7 +38,7 @@ internal sealed class AsyncNode(ServiceId service, Node?[] needs, AsyncFactory f
     /// </summary>
     public override object? Resolve(Scope scope) => scope.Root.Starter.IsStarted
         ? Task.Run(() => BuildAsync(scope.Root, scope.Root.Starter.Stop)).GetAwaiter().GetResult()
-        : throw Faults.NotStarted(Service);
+        : throw Faults.NotStarted(this);
 
     private async Task<object?> BuildAsync(Container root, CancellationToken stop)
     {

@@ -8,10 +8,10 @@ internal sealed class ListNode(ServiceId service, Node[] elements, Type arrayTyp
 
     public override object? Resolve(Scope scope)
     {
-        var items = Array.CreateInstanceFromArrayType(arrayType, elements.Length);
-        for (var i = 0; i < elements.Length; i++)
+        var items = Array.CreateInstanceFromArrayType(arrayType, Needs.Length);
+        for (var i = 0; i < Needs.Length; i++)
         {
-            items.SetValue(elements[i].Shared ?? elements[i].Resolve(scope), i);
+            items.SetValue(Needs[i]!.Shared ?? Needs[i]!.Resolve(scope), i);
         }
 
         return _isShared ? Interlocked.CompareExchange(ref Shared, items, null) ?? items : items;
