@@ -58,7 +58,7 @@ public sealed class ServiceInfo
     {
         var isOpen = service.Type.IsGenericTypeDefinition;
         var candidates = isOpen ? new(container.Registry.Entries().FindAll(entry => entry.Definition.Service.Type == service.Type)) : container.Registry.For(service.Type);
-        var definitions = candidates.Entries.Select(entry => entry.Definition).Where(definition => Equals(definition.Service.Name, service.Name)).ToList();
+        var definitions = candidates.Named(service.Name).ConvertAll(entry => entry.Definition);
         var winner = (candidates.Winner(service.Name) ?? (definitions.Count == 0 && service.Name is null ? container.Registry.Implicit(service.Type) : null))?.Definition;
         return winner is null && definitions.Count == 0 ? null : new(container, service, winner, definitions);
     }

@@ -131,7 +131,7 @@ public abstract class OtherContainerTests
     {
         var provider = Build(new ServiceCollection().AddModules(RuleTests.Modules(_journal)));
 
-        Assert.Equal("marked any", provider.GetRequiredService<IHandler<int>>().Name);
+        Assert.Equal("marked any", Assert.Single(provider.GetServices<IHandler<int>>()).Name);
         Assert.Equal(["any", "class"], provider.GetServices<IHandler<string>>().Select(handler => handler.Name));
     }
 

@@ -36,9 +36,26 @@ internal sealed class AsyncNode(ServiceId service, Node?[] needs, AsyncFactory f
     /// Start awaits every dependency that is declared. One that only a delegate asks for is found here, while
     /// starting, and is waited for on the spot, which keeps the order right.
     /// </summary>
-    public override object? Resolve(Scope scope) => scope.Root.Starter.IsStarted
-        ? Task.Run(() => BuildAsync(scope.Root, scope.Root.Starter.Stop)).GetAwaiter().GetResult()
-        : throw Faults.NotStarted(this);
+    public override object? Resolve(Scope scope)
+    {
+        if (!scope.Root.Starter.IsStarted)
+        {
+            throw Faults.NotStarted(this);
+        }
+
+        // It starts on this thread, which may hold another container's lock that its dependencies need, and it mustn't
+        // come back to this thread's context, which is about to block.
+        var context = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(null);
+        try
+        {
+            return BuildAsync(scope.Root, scope.Root.Starter.Stop).GetAwaiter().GetResult();
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(context);
+        }
+    }
 
     private async Task<object?> BuildAsync(Container root, CancellationToken stop)
     {

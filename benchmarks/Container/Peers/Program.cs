@@ -1,0 +1,30 @@
+using Autofac;
+using Benchmarks;
+
+Subject.Measure(args[0] == "pure" ? new PureDi() : new AutofacContainer(), args[1]);
+
+internal sealed class PureDi : Subject
+{
+    private Composition _composition = null!;
+
+    protected override void Build() => _composition = new();
+
+    protected override object Request()
+    {
+        using var scope = new Composition(_composition);
+        return scope.Handler50;
+    }
+}
+
+internal sealed class AutofacContainer : Subject
+{
+    private IContainer _container = null!;
+
+    protected override void Build() => _container = AutofacModules.Build();
+
+    protected override object Request()
+    {
+        using var scope = _container.BeginLifetimeScope();
+        return scope.Resolve<Shop.M50.Handler>();
+    }
+}
