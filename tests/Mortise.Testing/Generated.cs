@@ -12,6 +12,9 @@ namespace Mortise.Testing;
 /// <summary>What the generator made of a <see cref="SourceProject"/>.</summary>
 public sealed class Generated(SourceProject project, Compilation input, GeneratorDriver driver, Compilation output, ImmutableArray<Diagnostic> diagnostics)
 {
+    /// <summary>The project as the user wrote it.</summary>
+    public Compilation Input => input;
+
     /// <summary>The generator's own diagnostics.</summary>
     public ImmutableArray<Diagnostic> Diagnostics => diagnostics;
 

@@ -5,13 +5,13 @@ Subject.Measure(args[0] == "pure" ? new PureDi() : new AutofacContainer(), args[
 
 internal sealed class PureDi : Subject
 {
-    private Composition _composition = null!;
+    private static Composition s_composition = null!;
 
-    protected override void Build() => _composition = new();
+    protected override void Build() => s_composition = new();
 
     protected override object Request()
     {
-        using var scope = new Composition(_composition);
+        using var scope = new Composition(s_composition);
         return scope.Handler50;
     }
 }

@@ -30,13 +30,13 @@ internal static class Subjects
 
     private sealed class Compiled : Subject
     {
-        private AppContainer _app = null!;
+        private static AppContainer s_app = null!;
 
-        protected override void Build() => _app = new();
+        protected override void Build() => s_app = new();
 
         protected override object Request()
         {
-            using var scope = _app.CreateScope();
+            using var scope = s_app.CreateScope();
             return scope.Get<Handler>();
         }
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -22,6 +23,18 @@ internal sealed class CodeWriter
     }
 
     public static string Quote(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
+
+    /// <summary>Eight hex digits that are the same for the same text in every build.</summary>
+    public static string Hash(string text)
+    {
+        var hash = 2166136261;
+        foreach (var letter in text)
+        {
+            hash = unchecked((hash ^ letter) * 16777619);
+        }
+
+        return hash.ToString("x8", CultureInfo.InvariantCulture);
+    }
 
     /// <summary>A name as an identifier: <c>event</c> becomes <c>@event</c>.</summary>
     public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
@@ -66,6 +79,12 @@ internal sealed class CodeWriter
         Open(type.Headers[type.Headers.Count - 1] + (bases is null ? "" : " : " + bases));
         return new(this, type.Headers.Count, "}");
     }
+
+    /// <summary>
+    /// Writes a constant that changes with all that was written so far. Hot reload can't change a constant, so
+    /// <c>dotnet watch</c> restarts the app, rather than patch code that only runs at start.
+    /// </summary>
+    public CodeWriter RestartOnChange() => Line().Line($"private const string MortiseRestartsOnChange = \"{Hash(ToString())}\";");
 
     public override string ToString() => _text.ToString();
 

@@ -32,6 +32,8 @@ internal static class ClassesEmitter
 
                 isFirst = false;
             }
+
+            code.RestartOnChange();
         }
 
         return code.ToString();

@@ -42,6 +42,8 @@ internal static class ContainerEmitter
                         code.Line("return plan;");
                     }
                 }
+
+                code.RestartOnChange();
             }
         }
 

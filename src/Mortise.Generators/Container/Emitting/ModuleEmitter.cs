@@ -27,6 +27,8 @@ internal static class ModuleEmitter
             {
                 WriteTemplate(code.Line(), plan, member, member.Template!);
             }
+
+            code.RestartOnChange();
         }
 
         return code.ToString();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Mortise.Generators.Pipeline;
 
 namespace Mortise.Generators.Container.Models;
@@ -12,8 +11,7 @@ internal sealed record ClassRef(TypeRef Type, string Reference, bool CanBeNamed)
 {
     /// <summary>The generated method that describes it.</summary>
     public string Method =>
-        string.Concat(Type.Display.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_')) + "_"
-        + Type.Id.Aggregate(2166136261, (hash, letter) => unchecked((hash ^ letter) * 16777619)).ToString("x8", CultureInfo.InvariantCulture);
+        string.Concat(Type.Display.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_')) + "_" + CodeWriter.Hash(Type.Id);
 }
 
 /// <summary>A concrete class that is built as a transient if no module provides it.</summary>
