@@ -9,7 +9,7 @@ internal sealed class BuildingThread
     /// A factory may start work that asks for the factory's own service. If the factory then waits for that work, it is
     /// a cycle; if not, the work only has to wait. Nothing but time tells the two apart.
     /// </summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private const int PatienceInSeconds = 3;
 
     [ThreadStatic]
     private static BuildingThread? t_current;
@@ -41,7 +41,7 @@ internal sealed class BuildingThread
                     throw Faults.Cycle(chain.Select(link => link.Node.Service));
                 }
 
-                if (Stopwatch.GetElapsedTime(since) > Patience && chain.FindIndex(BuildFrame.IsBuilding) is var last and >= 0)
+                if (Stopwatch.GetElapsedTime(since).TotalSeconds > PatienceInSeconds && chain.FindIndex(BuildFrame.IsBuilding) is var last and >= 0)
                 {
                     throw Faults.Cycle([.. BuildFrame.PathTo(cell.Node.Service), .. chain.Take(last + 1).Skip(1).Select(link => link.Node.Service)]);
                 }

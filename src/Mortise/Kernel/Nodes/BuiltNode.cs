@@ -16,6 +16,9 @@ internal abstract class BuiltNode(ServiceId service, ServiceLifetime lifetime, N
     private bool _isProven;
     private bool _isPlain;
 
+    /// <summary>A constructor always gives the same class, so its first instance settles this.</summary>
+    private bool _mayBeDisposable = true;
+
     /// <summary>Whether each instance is known to be new. A factory, unlike a constructor, may return one that has an owner.</summary>
     public bool IsFresh { get; } = recipe.IsFresh;
 
@@ -35,7 +38,7 @@ internal abstract class BuiltNode(ServiceId service, ServiceLifetime lifetime, N
             throw;
         }
 
-        if (instance is IDisposable or IAsyncDisposable)
+        if (_mayBeDisposable && instance is IDisposable or IAsyncDisposable)
         {
             owner.Own(instance, IsFresh ? Ownership.New : Ownership.Claimed);
         }
@@ -73,6 +76,7 @@ internal abstract class BuiltNode(ServiceId service, ServiceLifetime lifetime, N
         using var frame = _isProven ? null : BuildFrame.Enter(this, cell);
         var instance = _factory(new(Needs, owner));
         _rules?.Apply(owner, instance, IsFresh ? Ownership.New : Ownership.Claimed);
+        _mayBeDisposable = !IsFresh || instance is IDisposable or IAsyncDisposable;
         _isProven = true;
         _isPlain = _rules is null && Height <= SafeHeight;
         return instance;
