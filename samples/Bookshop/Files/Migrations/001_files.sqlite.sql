@@ -1,0 +1,5 @@
+create table files (
+  name text primary key,
+  content_type text not null,
+  content blob not null
+);

@@ -1,0 +1,5 @@
+create table channels (
+  user_id bigint primary key references users (id) on delete cascade,
+  email boolean not null,
+  phone text
+);
