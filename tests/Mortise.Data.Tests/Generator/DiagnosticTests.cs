@@ -78,6 +78,7 @@ public sealed class DiagnosticTests
     [InlineData("MOR0209", "doesn't start with a number", "books.sql", "")]
     [InlineData("MOR0209", "'postgresql', which is no dialect", "2_more.postgresql.sql", "")]
     [InlineData("MOR0209", "same number as 001_books.sql", "1_book.mysql.sql", "")]
+    [InlineData("MOR0209", "is in a sub-folder", "postgres/002_more.sql", "")]
     [InlineData("MOR0211", "Remove 'BEGIN TRANSACTION;'", "2_more.sql", "-- More\r\nBEGIN TRANSACTION;\r\nselect 1;\r\nCOMMIT;")]
     public void A_mistake_in_a_migration_is_one_error_in_its_file(string id, string message, string file, string text)
     {

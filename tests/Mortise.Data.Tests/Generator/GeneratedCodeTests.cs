@@ -76,7 +76,7 @@ public sealed class GeneratedCodeTests
             [Module] public partial class UnlistedModule;
             [Entity] public partial record Note(long Id, string HTMLBody);
             """) with
-        { Name = "Notes", Files = new() { ["Migrations/1_notes.sql"] = "create table note (id integer primary key, html_body text)" } };
+        { Name = "Notes", Files = new() { ["migrations/1_notes.sql"] = "create table note (id integer primary key, html_body text)" } };
         var app = Sources.Of("""
             [Module]
             public partial class SeedModule

@@ -56,7 +56,8 @@ internal static class MigrationPlanner
 
     private static Finding? Check(SqlFile file, IEnumerable<SqlFile> earlier)
     {
-        var problem = file.Number is null ? "doesn't start with a number, so it has no place in the order. Name it like 001_create_books.sql"
+        var problem = file.Depth > 0 ? "is in a sub-folder of Migrations. Move it up, and put any dialect in its name, as in 001_books.postgres.sql"
+            : file.Number is null ? "doesn't start with a number, so it has no place in the order. Name it like 001_create_books.sql"
             : file.Variant.Length > 0 && file.Dialect is null
                 ? $"is a variant for '{file.Variant}', which is no dialect. End it in .sqlite.sql, .postgres.sql or .mysql.sql, or take the dot out of its name"
             : earlier.FirstOrDefault(other => other.Number == file.Number && (other.Name != file.Name || other.Variant == file.Variant)) is { } twin

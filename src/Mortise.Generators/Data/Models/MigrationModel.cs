@@ -8,6 +8,9 @@ internal sealed record SqlFile(string Path, string Text)
 {
     public string Folder => Path.Substring(0, Math.Max(0, Path.LastIndexOf('/')));
 
+    /// <summary>How many folders lie between <c>Migrations</c> and the file; -1 when it is not inside one.</summary>
+    public int Depth => Folder.Split('/').AsEnumerable().Reverse().ToList().FindIndex(name => name.Equals("Migrations", StringComparison.OrdinalIgnoreCase));
+
     public string FileName => Path.Substring(Path.LastIndexOf('/') + 1);
 
     /// <summary>What its variants share: <c>001_books</c> for <c>001_books.mysql.sql</c>.</summary>

@@ -8,8 +8,7 @@ namespace Mortise.Generators.Data.Reading;
 internal static class MigrationReader
 {
     public static bool IsMigration(AdditionalText file) =>
-        file.Path.EndsWith(".sql", StringComparison.OrdinalIgnoreCase)
-            && ("/" + new SqlFile(Slashed(file.Path), "").Folder).EndsWith("/Migrations", StringComparison.Ordinal);
+        file.Path.EndsWith(".sql", StringComparison.OrdinalIgnoreCase) && new SqlFile(Slashed(file.Path), "").Depth is 0 or 1;
 
     public static SqlFile ReadFile(AdditionalText file, CancellationToken cancellation) =>
         new(Slashed(file.Path), (file.GetText(cancellation)?.ToString() ?? "").TrimStart('\uFEFF').Replace("\r\n", "\n"));
