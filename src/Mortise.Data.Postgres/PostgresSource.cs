@@ -31,6 +31,8 @@ public sealed class PostgresSource : DataSource
 
     private sealed class Loan(NpgsqlConnection driver) : Connection(driver)
     {
+        public override ColumnReader Columns(DbDataReader reader) => new PostgresColumnReader(reader);
+
         protected override DbParameter Parameter(int position, object value) => new NpgsqlParameter { Value = value };
     }
 }

@@ -2,8 +2,8 @@ using System.Data.Common;
 
 namespace Mortise.Data;
 
-/// <summary>Reads the current row's columns strictly. These methods box; each dialect overrides the common cases with ones that don't.</summary>
-internal abstract class ColumnReader(DbDataReader reader)
+/// <summary>Reads the current row's columns strictly. These methods box, so a dialect whose driver has a faster way overrides them.</summary>
+internal class ColumnReader(DbDataReader reader)
 {
     public DbDataReader Reader { get; } = reader;
 

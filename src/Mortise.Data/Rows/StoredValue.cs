@@ -13,7 +13,9 @@ internal static class StoredValue
 
     public static long ToInt64(object value) => value switch
     {
-        long or int or short or sbyte or ulong or uint or ushort or byte or bool => Convert.ToInt64(value, Invariant),
+        long number => number,
+        int number => number,
+        short or sbyte or ulong or uint or ushort or byte or bool => Convert.ToInt64(value, Invariant),
         decimal number when decimal.IsInteger(number) => (long)number,
         double number when double.IsInteger(number) => checked((long)number),
         _ => throw new InvalidCastException(),

@@ -28,7 +28,7 @@ internal abstract class Connection(DbConnection driver) : IAsyncDisposable
 
     public virtual void Release(DbCommand command) => command.Dispose();
 
-    public virtual ColumnReader Columns(DbDataReader reader) => new TypedColumnReader(reader);
+    public virtual ColumnReader Columns(DbDataReader reader) => new(reader);
 
     public ValueTask DisposeAsync() => GiveBackAsync();
 

@@ -4,10 +4,10 @@ using System.Runtime.CompilerServices;
 namespace Mortise.Data;
 
 /// <summary>
-/// Reads from a database whose columns each have one type. A driver's typed getter is used only on a column of just that
-/// type, because on others some of them round.
+/// Npgsql's typed getters don't box. Each is used only on a column of just its type, so that every conversion follows the
+/// same rules as on the other databases.
 /// </summary>
-internal sealed class TypedColumnReader(DbDataReader reader) : ColumnReader(reader)
+internal sealed class PostgresColumnReader(DbDataReader reader) : ColumnReader(reader)
 {
     private readonly Type?[] _types = new Type?[reader.FieldCount];
 
