@@ -33,5 +33,6 @@ public static class AllowList
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Parameter)]
 public sealed class AllowListAttribute() : ValidationAttribute("Give up to 20 addresses or networks, such as 192.0.2.7 or 2001:db8::/32.")
 {
-    public override bool IsValid(object? value) => value is not string[] entries || (entries.Length <= 20 && entries.All(entry => AllowList.Parse(entry) is not null));
+    public override bool IsValid(object? value) =>
+        value is not string[] entries || (entries.Length <= 20 && entries.All(entry => AllowList.Parse(entry) is not null));
 }

@@ -1,9 +1,10 @@
 using System.ComponentModel.DataAnnotations;
+using Bookshop.Api;
 
 namespace Bookshop.Catalog;
 
 [Input]
-public record BookInput([Required, StringLength(200)] string Name, [Price] decimal Price)
+public record BookInput([Required, StringLength(200), OneLine] string Name, [Price] decimal Price)
 {
     public Book ApplyTo(Book book)
     {
@@ -14,7 +15,7 @@ public record BookInput([Required, StringLength(200)] string Name, [Price] decim
 
 /// <summary>What is left out stays as it is.</summary>
 [Input]
-public record BookChanges([Required, StringLength(200)] Optional<string> Name, [Price] Optional<decimal> Price)
+public record BookChanges([Required, StringLength(200), OneLine] Optional<string> Name, [Price] Optional<decimal> Price)
 {
     public Book ApplyTo(Book book) => new BookInput(Name.Or(book.Name), Price.Or(book.Price)).ApplyTo(book);
 }

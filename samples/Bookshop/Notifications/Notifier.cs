@@ -1,12 +1,11 @@
 using System.ComponentModel.DataAnnotations;
 using Bookshop.Accounts;
+using Bookshop.Api;
 
 namespace Bookshop.Notifications;
 
 [Input]
-public record Notice(
-    [Required, StringLength(200), RegularExpression(@"^[^\x00-\x1f]*$", ErrorMessage = "The subject must be one line.")] string Subject,
-    [Required, StringLength(2000)] string Text);
+public record Notice([Required, StringLength(200), OneLine] string Subject, [Required, StringLength(2000)] string Text);
 
 public record Delivery(string Channel, bool Sent);
 

@@ -20,7 +20,8 @@ public class EditController(BookRepository books, BookEditor editor) : SiteContr
     public async Task<Payload> Edit(long id) => View(Views.EditPage.Create(await books.GetAsync(id)));
 
     [Post("{id}/edit")]
-    public async Task<Payload> Change(long id, BookInput input, IFormFile? cover, InputErrors errors) => await SaveAsync(await books.GetAsync(id), input, cover, errors);
+    public async Task<Payload> Change(long id, BookInput input, IFormFile? cover, InputErrors errors) =>
+        await SaveAsync(await books.GetAsync(id), input, cover, errors);
 
     [Post("{id}/remove")]
     public async Task<Payload> Remove(long id)

@@ -16,7 +16,8 @@ public class OpenApiTests(RunningShop shop)
         string[] expected =
         [
             "post /api/users", "post /api/token", "get /api/me token", "put /api/me/addresses token", "get /api/activity token",
-            "get /api/books", "post /api/books token", "get /api/books/{id}", "put /api/books/{id} token", "patch /api/books/{id} token", "delete /api/books/{id} token",
+            "get /api/books", "post /api/books token", "get /api/books/{id}",
+            "put /api/books/{id} token", "patch /api/books/{id} token", "delete /api/books/{id} token",
             "post /api/payment token", "get /api/me/plan token", "put /api/me/plan token",
             "post /api/notify token", "get /api/me/channels token", "put /api/me/channels token",
         ];

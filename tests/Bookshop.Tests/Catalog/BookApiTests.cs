@@ -33,6 +33,7 @@ public class BookApiTests(RunningShop shop)
     [Theory]
     [InlineData("POST", """{"price":5}""", "name")]
     [InlineData("POST", """{"name":"  ","price":5}""", "name")]
+    [InlineData("POST", """{"name":"A\u0000","price":5}""", "name")]
     [InlineData("POST", """{"name":"A"}""", "price")]
     [InlineData("POST", """{"name":"A","price":0}""", "price")]
     [InlineData("POST", """{"name":"A","price":-1}""", "price")]

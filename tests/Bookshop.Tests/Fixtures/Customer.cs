@@ -24,11 +24,13 @@ public sealed record Customer(HttpClient Client)
         return customer with { Token = (string)(await customer.LogIn()).Is(200).Json["token"] };
     }
 
-    public Task<Reply> Register(params string[] allowedAddresses) => Post("/api/users", new { username = Name, email = Email, password = Password, allowedAddresses });
+    public Task<Reply> Register(params string[] allowedAddresses) =>
+        Post("/api/users", new { username = Name, email = Email, password = Password, allowedAddresses });
 
     public Task<Reply> LogIn(string password = Password) => Post("/api/token", new { username = Name, password });
 
-    public async Task<long> AddBook(decimal price = 10, string name = null) => (long)(await Post("/api/books", new { name = name ?? Unique("Book"), price })).Is(201).Json["id"];
+    public async Task<long> AddBook(decimal price = 10, string name = null) =>
+        (long)(await Post("/api/books", new { name = name ?? Unique("Book"), price })).Is(201).Json["id"];
 
     public Task<Reply> Buy(long bookId, int quantity = 1) => Post("/api/payment", new { items = new[] { new { bookId, quantity } } });
 

@@ -20,7 +20,7 @@ public sealed partial class Visitor(Uri address) : IDisposable
 
     public CookieContainer Cookies => _handler.CookieContainer;
 
-    public static string CoverOn(Reply page) => CoverAddress().Match(page.Is(200).Text).Groups[1].Value;
+    public static string CoverOn(Reply page) => Assert.Single(CoverAddress().Matches(page.Is(200).Text)).Groups[1].Value;
 
     public async Task RegisterAsync()
     {

@@ -1,4 +1,5 @@
 using Bookshop.Accounts;
+using Bookshop.Activity;
 using Bookshop.Activity.ToFile;
 using Bookshop.Checkout;
 using Microsoft.AspNetCore.Builder;
@@ -44,13 +45,13 @@ public sealed class ModuleListTests : IAsyncLifetime
     [Fact]
     public async Task The_file_sink_writes_one_line_for_each_entry()
     {
-        await _clerk.AddBook(name: "Two\nlines");
+        await _app.Services.GetRequiredService<IActivitySink>().WriteAsync(new(DateTimeOffset.UtcNow, UserId: 1, "Two\nlines"));
         await Customer.JoinAsync(_clerk.Client);
 
         Assert.Equal(3, File.ReadAllLines(Path.Join(_folder.FullName, "App_Data", "activity.jsonl")).Length);
         Assert.Collection(
             (await _clerk.Get("/api/activity")).Json.AsArray().Select(entry => (string)entry["text"]),
-            text => Assert.Equal("Added the book Two\nlines", text),
+            text => Assert.Equal("Two\nlines", text),
             text => Assert.StartsWith("Logged in", text));
     }
 

@@ -43,7 +43,8 @@ public sealed class TwoNodeTests : IDisposable
     private static async Task<Customer> ATokenFromOneWorksOnTheOther(SampleProcess first, SampleProcess second)
     {
         var clerk = await Customer.JoinAsync(first.Client) with { Client = second.Client };
-        var rivals = await Task.WhenAll(new[] { first, second }.Select(node => (clerk with { Client = node.Client }).Post("/api/books", new { name = "Raced", price = 60 })));
+        var book = new { name = "Raced", price = 60 };
+        var rivals = await Task.WhenAll(clerk.Post("/api/books", book), (clerk with { Client = first.Client }).Post("/api/books", book));
         Assert.Equal([201, 409], rivals.Select(reply => reply.Status).Order());
 
         (await clerk.Put("/api/me/plan", new { plan = "gold" })).Is(204);
@@ -51,7 +52,7 @@ public sealed class TwoNodeTests : IDisposable
         (await clerk.Put("/api/me/channels", new { email = false, phone = "+12025550143" })).Is(204);
         (await clerk.Post("/api/notify", new { subject = "Hello", text = "Hello" })).IsJson("""[{"channel":"sms","sent":true}]""");
         Assert.Equal(3, (await clerk.Get("/api/activity")).Json.AsArray().Count);
-        (await clerk.Post("/api/books", new { name = "NUL\0", price = 1 })).Is(400);
+        (await clerk.Get("/api/books?q=%00")).Is(400);
         return clerk;
     }
 

@@ -42,7 +42,8 @@ public sealed partial class PageTests(RunningShop shop) : IDisposable
     [InlineData("/?page=0", 400)]
     [InlineData("/?page=2147483647", 404)]
     [InlineData("/logout", 405)]
-    public async Task An_error_is_a_page_in_the_shops_layout(string path, int status) => Assert.Contains("Back to the books", (await _visitor.Get(path)).Is(status).Text);
+    public async Task An_error_is_a_page_in_the_shops_layout(string path, int status) =>
+        Assert.Contains("Back to the books", (await _visitor.Get(path)).Is(status).Text);
 
     [Theory]
     [InlineData("/books/new")]

@@ -12,6 +12,9 @@ public sealed class Tab : IAsyncDisposable
     private static readonly string Chromium = Environment.GetEnvironmentVariable("CHROMIUM_PATH")
         ?? ChildProcess.Find("chromium") ?? ChildProcess.Find("chromium-browser") ?? ChildProcess.Find("google-chrome");
 
+    private static readonly string[] Offline =
+        ["--no-proxy-server", "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+
     private readonly IBrowser _browser;
 
     private Tab(IBrowser browser, IPage page, Uri site)
@@ -47,7 +50,7 @@ public sealed class Tab : IAsyncDisposable
         var browser = await Puppeteer.LaunchAsync(new()
         {
             ExecutablePath = Chromium,
-            Args = [.. sandbox, "--no-proxy-server", "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+            Args = [.. sandbox, .. Offline],
             Timeout = 120_000,
         });
         var tab = new Tab(browser, await browser.NewPageAsync(), site);
