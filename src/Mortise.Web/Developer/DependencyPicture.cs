@@ -25,7 +25,8 @@ internal sealed class DependencyPicture
         {
             if (_boxes[i] is { Service: { IsFromHost: false } service } box && (i == 0 || _boxes.Count + service.Dependencies.Count <= MostBoxes) && opened.Add(service))
             {
-                box.Needs.AddRange(service.Dependencies.Select(need => new Box(new ServiceId(need.Type, need.Name).ToString(), services.Find(need), box.Column + 1, need.IsOptional)));
+                box.Needs.AddRange(service.Dependencies.Select(
+                    need => new Box(new ServiceId(need.Type, need.Name).ToString(), services.Find(need), box.Column + 1, need.IsOptional)));
                 _boxes.AddRange(box.Needs);
             }
         }

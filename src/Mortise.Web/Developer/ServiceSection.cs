@@ -34,7 +34,8 @@ internal sealed class ServiceSection(ServiceGraph graph)
             .Add($"A list of a service also has the definitions that were overridden.</p>");
         foreach (var service in services[false])
         {
-            page.Add($"""<article id="{AnchorOf(service)}"><h3><code>{service.Service}</code> <span class="{LifetimeOf(service)}">{LifetimeOf(service)}</span></h3><dl>""");
+            page.Add($"""<article id="{AnchorOf(service)}"><h3><code>{service.Service}</code> """)
+                .Add($"""<span class="{LifetimeOf(service)}">{LifetimeOf(service)}</span></h3><dl>""");
             Definition[] winner = service.Definition is null ? [] : [service.Definition];
             if (IsAlwaysListed(service.Service.Type))
             {

@@ -8,7 +8,7 @@ namespace Mortise.Web;
 
 /// <summary>
 /// Views, static files, sessions and antiforgery. It loads by itself, ahead of the app's modules, when one of them has a
-/// <see cref="SiteController"/>, an action that takes the <see cref="Session"/>, a view or a <c>wwwroot</c> folder.
+/// <see cref="SiteController"/>, an action that takes the <see cref="Session"/>, or a <c>wwwroot</c> folder.
 /// </summary>
 [Module]
 [Needs<WebModule>]

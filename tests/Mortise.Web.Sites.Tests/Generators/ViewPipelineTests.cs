@@ -15,7 +15,8 @@ public class ViewPipelineTests
         namespace Shop.Models { internal record Book; }
         namespace Shop { internal sealed class Views_Book : Mortise.Web.View<List<Models.Book>> {{Body}} }
         """,
-        ("Views/Book.cshtml", "@using Shop.Models;\r\n@model List<Book>\r\n@using (x) { }\r\n@using var y = z;")).Generate().AssertClean().TextOf(".View.").Replace("\r", ""));
+        ("Views/Book.cshtml", "@using Shop.Models;\r\n@model List<Book>\r\n@using (x) { }\r\n@using var y = z;"))
+        .Generate().AssertClean().TextOf(".View.").Replace("\r", ""));
 
     [Theory]
     [InlineData("Views/A.cshtml", "@* @model int *@", "Shop", "Views_A : View<object>", "Views.A.Create()")]
@@ -53,6 +54,7 @@ public class ViewPipelineTests
     [InlineData("Views/a_b.cshtml", "", "MOR0301", 0, "Views/a_b.cshtml would be named Shop.Views.a_b, which Views/a-b/C.cshtml needs.")]
     [InlineData("Views/a_b/C.cshtml", "", "MOR0301", 0, "which Views/a-b/C.cshtml needs.")]
     [InlineData("A.cshtml", "\r\n@page \"/a\"", "MOR0302", 1, "return the view from an action")]
+    [InlineData("A.cshtml", "<p></p>\n@section Scripts {\n}", "MOR0304", 1, "Page.AddToFoot")]
     [InlineData("A.cshtml", "\n<p>@Html.Raw(x)</p>", "MOR0303", 1, "MVC's Html helper")]
     [InlineData("A.cshtml", "\n\n<a href=\"@(Url.Action(x))\">", "MOR0303", 2, "Use Links")]
     [InlineData("A.cshtml", "@await Component.InvokeAsync(x)", "MOR0303", 0, "RenderPartialAsync")]

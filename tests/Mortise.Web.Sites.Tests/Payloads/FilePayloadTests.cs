@@ -80,7 +80,8 @@ public sealed class FilePayloadTests : IDisposable
     [Fact]
     public async Task A_missing_file_is_404_with_none_of_its_headers()
     {
-        var reply = await Setup.Api.Answering(_ => Payload.File(Path.Join(_folder.Path, "no/such.txt")).WithDownloadName("a").WithExpiry(TimeSpan.FromDays(1))).GetAsync();
+        var reply = await Setup.Api
+            .Answering(_ => Payload.File(Path.Join(_folder.Path, "no/such.txt")).WithDownloadName("a").WithExpiry(TimeSpan.FromDays(1))).GetAsync();
 
         Assert.Equal((404, null, "no-store"), (reply.Status, reply["Content-Disposition"], reply["Cache-Control"]));
         Assert.DoesNotContain("such.txt", reply.Text);

@@ -5,8 +5,14 @@ namespace Mortise.Generators.Web.Views;
 
 internal static class StaticFolderEmitter
 {
-    public static IEnumerable<Contribution> Contributions(EquatableArray<StaticFolder> folders, SiteTypes site) => folders.Select((folder, index) => new Contribution(
-        folder.Namespace, folder.Path, Place: null, site.StaticFolder, $"global::Mortise.Generated.{site.Holder}.Folder{index}", Foundations: EquatableArray.Of(site.SiteModule)));
+    public static IEnumerable<Contribution> Contributions(EquatableArray<StaticFolder> folders, SiteTypes site) =>
+        folders.Select((folder, index) => new Contribution(
+            folder.Namespace,
+            folder.Path,
+            Place: null,
+            site.StaticFolder,
+            $"global::Mortise.Generated.{site.Holder}.Folder{index}",
+            Foundations: EquatableArray.Of(site.SiteModule)));
 
     public static string Emit(EquatableArray<StaticFolder> folders, SiteTypes site)
     {

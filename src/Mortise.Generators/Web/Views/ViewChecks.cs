@@ -10,10 +10,15 @@ internal static class ViewChecks
         "MOR0301", "A view's name is taken", "{0} would be named {1}, which {2} needs. Rename one of them.");
 
     private static readonly DiagnosticDescriptor RazorPage = Finding.Describe(
-        "MOR0302", "A view uses @page", "{0} uses @page, but a view has no route. Remove it and return the view from an action, or set EnableMortiseViews to false to use Razor Pages.");
+        "MOR0302",
+        "A view uses @page",
+        "{0} uses @page, but a view has no route. Remove it and return the view from an action, or set EnableMortiseViews to false to use Razor Pages.");
 
     private static readonly DiagnosticDescriptor MvcHelper = Finding.Describe(
         "MOR0303", "A view uses a helper of MVC", "{0} uses MVC's {1} helper, which is null in a Mortise view. {2}.");
+
+    private static readonly DiagnosticDescriptor Section = Finding.Describe(
+        "MOR0304", "A view uses @section", "{0} uses @section, which only MVC renders. Move its content to a partial, and call Page.AddToHead or Page.AddToFoot.");
 
     public static IEnumerable<Finding> Check(EquatableArray<ViewPlan> views)
     {
@@ -27,6 +32,11 @@ internal static class ViewChecks
             if (view.File.Page is { } page)
             {
                 yield return Finding.Of(RazorPage, page.Place, view.File.Name);
+            }
+
+            if (view.File.Section is { } section)
+            {
+                yield return Finding.Of(Section, section.Place, view.File.Name);
             }
 
             foreach (var helper in view.File.MvcHelpers)

@@ -8,7 +8,15 @@ internal sealed record ViewMark(SourcePlace Place, string Text);
 /// <summary>The directives of a .cshtml file, and what else the checks need of it.</summary>
 /// <param name="Path">Where Razor takes it to be: from the project's folder, starting with a slash.</param>
 internal sealed record ViewFile(
-    string Path, SourcePlace Start, ViewMark? Namespace, ViewMark? Inherits, ViewMark? Model, ViewMark? Page, EquatableArray<ViewMark> Usings, EquatableArray<ViewMark> MvcHelpers)
+    string Path,
+    SourcePlace Start,
+    ViewMark? Namespace,
+    ViewMark? Inherits,
+    ViewMark? Model,
+    ViewMark? Page,
+    ViewMark? Section,
+    EquatableArray<ViewMark> Usings,
+    EquatableArray<ViewMark> MvcHelpers)
 {
     public string Name => Path.Substring(Folder.Length);
 

@@ -14,7 +14,8 @@ internal static class ViewReader
 
     // "@using (...)" and "@using var x = ..." are statements.
     private static readonly Regex Directive = new(
-        @"^[ \t]*@(?<name>model|inherits|namespace|using(?![ \t]*\(|[ \t]+(?!static\b)[\w.<>?]+[ \t]+\w+[ \t]*=))[ \t]+(?<text>[^\r\n;]*[^\s;])|^[ \t]*(?<text>@(?<name>page))(?=\s|$)",
+        @"^[ \t]*@(?<name>model|inherits|namespace|section|using(?![ \t]*\(|[ \t]+(?!static\b)[\w.<>?]+[ \t]+\w+[ \t]*=))[ \t]+(?<text>[^\r\n;]*[^\s;])"
+        + @"|^[ \t]*(?<text>@(?<name>page))(?=\s|$)",
         RegexOptions.Multiline);
 
     // After a letter, an @ is part of an e-mail address; after another @, it is escaped.
@@ -39,6 +40,7 @@ internal static class ViewReader
             directives["inherits"].FirstOrDefault(),
             directives["model"].FirstOrDefault(),
             directives["page"].FirstOrDefault(),
+            directives["section"].FirstOrDefault(),
             directives["using"].ToEquatableArray(),
             Helper.Matches(text).Cast<Match>().Select(Mark).Where(helper => !IsDeclared(helper)).ToEquatableArray());
     }
