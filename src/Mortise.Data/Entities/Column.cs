@@ -30,6 +30,8 @@ public abstract class Column : ISqlFragment
 public sealed class Column<TEntity, TValue> : Column
     where TEntity : class
 {
+    private const int LongestSearch = 10_000;
+
     internal Column(string member, string name, ColumnTraits traits)
         : base(member, name, Nullable.GetUnderlyingType(typeof(TValue)) ?? typeof(TValue), traits)
     {
@@ -69,10 +71,12 @@ public sealed class Column<TEntity, TValue> : Column
 
     /// <summary>Rows whose text holds this text, in any letter case. <c>%</c> and <c>_</c> mean themselves.</summary>
     /// <exception cref="InvalidOperationException">The member is not a string.</exception>
+    /// <exception cref="InvalidValueException">The text holds a NUL, or has more than 10,000 characters.</exception>
     public Sql Contains(string text) => Like("%", text);
 
     /// <summary>Rows whose text starts with this text, in any letter case. <c>%</c> and <c>_</c> mean themselves.</summary>
     /// <exception cref="InvalidOperationException">The member is not a string.</exception>
+    /// <exception cref="InvalidValueException">The text holds a NUL, or has more than 10,000 characters.</exception>
     public Sql StartsWith(string text) => Like("", text);
 
     private Sql Like(string start, string text)
@@ -81,6 +85,12 @@ public sealed class Column<TEntity, TValue> : Column
         if (Type != typeof(string))
         {
             throw new InvalidOperationException($"{typeof(TEntity).Name}.{Member} is not a string, so it can't be searched for text.");
+        }
+
+        // SQLite would end the pattern at a NUL, and so match too much. It also fails on a pattern of over 50,000 bytes.
+        if (text.Contains('\0') || text.Length > LongestSearch)
+        {
+            throw new InvalidValueException($"Text to search for can't hold a NUL character, or be longer than {LongestSearch} characters.");
         }
 
         var escaped = text.Replace("!", "!!", StringComparison.Ordinal).Replace("%", "!%", StringComparison.Ordinal).Replace("_", "!_", StringComparison.Ordinal);

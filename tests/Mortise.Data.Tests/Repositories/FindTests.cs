@@ -50,6 +50,9 @@ public sealed class FindTests(Databases databases)
         Assert.Equal("axb!", await NamesAsync(books, name.Contains("!")));
         Assert.Equal("a_b|axb!", await NamesAsync(books, name.StartsWith("A")));
         Assert.Equal("", await NamesAsync(books, name.Contains("\\")));
+        Assert.Equal("", await NamesAsync(books, name.Contains(new('書', 10_000))));
+        Assert.Throws<InvalidValueException>(() => name.Contains(new('x', 10_001)));
+        Assert.Throws<InvalidValueException>(() => name.Contains("\0"));
     }
 
     [SkippableTheory, EachDatabase]
