@@ -46,40 +46,51 @@ public class TokenRefusalTests : ApiTest
         Assert.Equal(["""{"token":"book"}""", """{"token":"book"}"""], Api.To("/orders").Select(request => request.Text));
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task Thousand_calls_refused_at_once_cause_one_refresh(bool sourceGivesTheSameToken)
+    [Fact]
+    public async Task Thousand_calls_refused_at_once_cause_one_refresh()
     {
-        var app = App(ApiParts.Of<HttpMessageHandler>(new SocketsHttpHandler { MaxConnectionsPerServer = 32 }));
+        var app = App(ApiParts.Of(new SocketsHttpHandler { MaxConnectionsPerServer = 32 }));
         await CallAsync(app);
+        Api.RevokeTokens();
         var gate = new Gate();
-        Api.Next("/things", [.. Enumerable.Repeat(gate.Then(Answers.Status(401)), 1000)]);
-        Api.Next("/token", sourceGivesTheSameToken ? Answers.Text("""{"access_token":"token-1","expires_in":3600}""") : Answers.Usual);
+        Api.Next("/things", [.. Enumerable.Repeat(gate.Then(Answers.Usual), 1000)]);
 
-        // Each call has taken the old token by the time it returns its task. The token call queues behind them all.
+        // Each call has taken the old token by the time it returns its task, and none is answered before all have.
         var calls = Enumerable.Range(0, 1000).Select(_ => CallAsync(app)).ToList();
         gate.Open();
 
-        Assert.Equal([sourceGivesTheSameToken ? "token-1" : "token-2"], (await Task.WhenAll(calls)).Distinct());
+        Assert.Equal(["token-2"], (await Task.WhenAll(calls)).Distinct());
         Assert.Equal((2, 2001), (Api.TokenCalls, Api.To("/things").Count));
     }
 
-    [Fact]
-    public async Task Late_refusal_does_not_evict_the_newer_token()
+    [Theory]
+    [InlineData("newer")]
+    [InlineData("token-1")]
+    public async Task Late_refusal_does_not_evict_the_newer_token_even_if_its_value_is_the_same(string newer)
     {
         var (app, gate) = (App(), new Gate());
-        Api.Next("/things", gate.Then(Answers.Usual));
+        Api.Next("/things", gate.Then(Answers.Status(401)), Answers.Status(401));
         var late = CallAsync(app);
         await gate.Reached;
-        Api.RevokeTokens();
-        Assert.Equal("token-2", await CallAsync(app));
+        Api.Accept(newer);
+        Api.Next("/token", Answers.Text($$"""{"access_token":"{{newer}}","expires_in":3600}"""));
+        Assert.Equal(newer, await CallAsync(app));
 
         gate.Open();
-        app.Tokens.Invalidate("token-1");
 
-        Assert.Equal(["token-2", "token-2"], [await late, await CallAsync(app)]);
+        Assert.Equal([newer, newer], [await late, await CallAsync(app)]);
         Assert.Equal(2, Api.TokenCalls);
+    }
+
+    [Fact]
+    public async Task Invalidating_drops_only_the_token_that_is_named()
+    {
+        var tokens = App().Tokens;
+        tokens.Invalidate(await tokens.GetAsync());
+        Assert.Equal("token-2", await tokens.GetAsync());
+
+        tokens.Invalidate("token-1");
+        Assert.Equal("token-2", await tokens.GetAsync());
     }
 
     [Fact]
