@@ -136,7 +136,14 @@ public sealed class RequestBinder(Controller controller)
         holder?.Find(member.KeyIn(Settings.Json), member.SentAs is null ? member.Name : null)
         ?? (holder is { IsUntyped: true } && member.SentAs is { } name ? FieldName.Follow(holder, name, Settings.Limits.MaxDepth) : null);
 
-    private Node? BodyObject() => _body?.Root is { Kind: not NodeKind.Object } ? throw new BadRequestException("The request body must be a JSON object.") : _body?.Root;
+    /// <summary>An empty JSON body is a failed export, and would clear every optional member. Some clients label a DELETE's missing body as JSON too.</summary>
+    private Node? BodyObject() => _body switch
+    {
+        { Root.Kind: not NodeKind.Object } => throw new BadRequestException("The request body must be a JSON object."),
+        { Root: null } when !HttpMethods.IsDelete(Context.Request.Method) && BodyFormats.Of(Context.Request.ContentType, out _) == BodyFormat.Json =>
+            throw new BadRequestException("The request body is empty, which is not valid JSON."),
+        _ => _body?.Root,
+    };
 
     private Field Field(InputMember member, Node? node) => new(this, node, "", member.KeyIn(Settings.Json)) { Member = member };
 }

@@ -107,7 +107,10 @@ public class BodyTests(BindingServer server) : IClassFixture<BindingServer>
     [InlineData("null")]
     [InlineData(" ")]
     [InlineData("")]
-    public async Task A_malformed_body_is_400(string json) => (await server.Json("/bind/basket", json)).Is(400);
+    public async Task A_malformed_body_is_400(string json) => (await server.Json("/bind/scalars", json)).Refuses();
+
+    [Fact]
+    public async Task A_form_read_from_a_file_loses_the_files_line_end() => Assert.Equal("a ", (string)(await server.Form("/bind/scalars", "text=a+ \r\n")).Json["text"]);
 
     [Fact]
     public async Task Bytes_that_are_not_in_the_charset_are_400() => Assert.Contains(

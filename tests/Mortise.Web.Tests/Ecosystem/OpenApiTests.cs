@@ -75,11 +75,20 @@ public class OpenApiTests(GuardServer server) : IClassFixture<GuardServer>
         Assert.Equal("status data error", Names(document["components"]["schemas"]["EnvelopeOfAlbum"]["properties"]));
     }
 
-    [Fact]
-    public async Task Every_shape_that_binds_can_be_described()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Every_shape_that_binds_can_be_described(bool hasReflection)
     {
         await using var all = await Server.StartAsync(
-            builder => builder.Services.AddOpenApi().AddModules(new Tests.Binding.BindingModule(), new Routing.RoutingModule(), new Validation.RulesModule()),
+            builder =>
+            {
+                builder.Services.AddOpenApi().AddModules(new Tests.Binding.BindingModule(), new Routing.RoutingModule(), new Validation.RulesModule(), new Json.JsonModule());
+                if (!hasReflection)
+                {
+                    builder.Services.ConfigureHttpJsonOptions(options => options.SerializerOptions.TypeInfoResolverChain.Clear());
+                }
+            },
             app =>
             {
                 app.MapMortise();

@@ -19,8 +19,8 @@ internal static class UrlEncodedParser
             charset = null;
         }
 
-        // A line break in a value is escaped, so a bare one at the end comes from the file that the body was read from.
-        body = body.TrimEnd("\r\n"u8);
+        // White space in a value is escaped, so any that is bare at the end comes from the file that the body was read from.
+        body = body.TrimEnd(" \t\r\n"u8);
         return body.TrimStart(" \t\r\n"u8) is [(byte)'{', ..] or [(byte)'[', (byte)'{' or (byte)'"', ..]
             ? throw new UnsupportedMediaTypeException("The body looks like JSON, but its Content-Type says that it is a form. Send it as application/json.")
             : Parse(body, charset, limits);
