@@ -19,11 +19,15 @@ internal static class WebPipeline
             .Select(static (reading, _) => reading!)
             .WithTrackingName("Controllers");
 
-        var models = readings.Where(static reading => reading.Model is not null).Select(static (reading, _) => reading.Model!).WithTrackingName("ControllerModels");
-        context.RegisterSourceOutput(models, static (output, model) => output.AddSource($"{model.Declaration.FileName}.Routes.g.cs", RoutesEmitter.Emit(model)));
+        var models = readings.Where(static reading => reading.Model is not null)
+            .Select(static (reading, _) => reading.Model!)
+            .WithTrackingName("ControllerModels");
+        context.RegisterSourceOutput(
+            models, static (output, model) => output.AddSource($"{model.Declaration.FileName}.Routes.g.cs", RoutesEmitter.Emit(model)));
 
         // Links are extension properties, which older language versions lack.
-        var hasExtensions = context.ParseOptionsProvider.Select(static (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp14);
+        var hasExtensions = context.ParseOptionsProvider.Select(
+            static (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp14);
         context.RegisterSourceOutput(
             models.Combine(hasExtensions).Where(static pair => pair.Right && pair.Left.Actions.Count > 0),
             static (output, pair) => output.AddSource($"{pair.Left.Declaration.FileName}.Links.g.cs", LinksEmitter.Emit(pair.Left)));

@@ -126,7 +126,8 @@ public sealed class RequestBinder(Controller controller)
     internal void Defer(Func<ValueTask> validator) => (_validators ??= []).Add(validator);
 
     internal Node? FindInPath(InputMember member) =>
-        (RequestTrees.RouteValue(Context.Request, member.Name) ?? (member.SentAs is null ? null : RequestTrees.RouteValue(Context.Request, member.SentAs))) is { } text
+        (RequestTrees.RouteValue(Context.Request, member.Name)
+            ?? (member.SentAs is null ? null : RequestTrees.RouteValue(Context.Request, member.SentAs))) is { } text
             ? new(NodeKind.Text, text)
             : null;
 

@@ -116,7 +116,9 @@ internal sealed class ActionRunner(ActionIdentity action, Responder responder)
         catch (Exception second) when (second != exception)
         {
             // An HttpException is Error's way to choose a status. Anything else is a fault, logged with what Error was handling.
-            exception = second is HttpException ? second : new AggregateException($"{action.Controller.Name}.Error threw while handling an exception.", second, exception);
+            exception = second is HttpException
+                ? second
+                : new AggregateException($"{action.Controller.Name}.Error threw while handling an exception.", second, exception);
         }
         catch (Exception rethrown)
         {

@@ -68,7 +68,9 @@ public static class JsonContracts
 
     /// <summary>The converter that a <c>[JsonConverter]</c> names, as one for <typeparamref name="T"/>.</summary>
     public static JsonConverter<T> Converter<T>(JsonConverter converter, JsonSerializerOptions options) =>
-        (converter.CanConvert(typeof(T)) && converter is JsonConverterFactory factory ? factory.CreateConverter(typeof(T), options) : converter) as JsonConverter<T>
+        (converter.CanConvert(typeof(T)) && converter is JsonConverterFactory factory
+            ? factory.CreateConverter(typeof(T), options)
+            : converter) as JsonConverter<T>
         ?? throw new InvalidOperationException($"{converter.GetType().Name} can't convert {typeof(T).Name}. Name another converter in its [JsonConverter].");
 
     /// <summary>The same for a nullable value, which a converter of the plain type serves too.</summary>

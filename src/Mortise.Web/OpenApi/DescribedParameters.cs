@@ -19,7 +19,8 @@ internal static class DescribedParameters
         foreach (var hole in route.Parameters)
         {
             var value = Array.Find(values, value => value.Place == ValuePlace.Path && IsNamed(value.Member!, hole.Name));
-            description.ParameterDescriptions.Add(Parameter(hole.Name, BindingSource.Path, value ?? new(null, ValuePlace.Path, typeof(string), required: true)));
+            description.ParameterDescriptions.Add(
+                Parameter(hole.Name, BindingSource.Path, value ?? new(null, ValuePlace.Path, typeof(string), required: true)));
         }
 
         var hasWhole = Array.Exists(values, value => value.Member is null);
@@ -44,7 +45,9 @@ internal static class DescribedParameters
             }
         }
 
-        string[] formats = hasFiles ? [BodyFormats.Multipart] : Array.Exists(values, value => value.Place == ValuePlace.Body) ? [BodyFormats.Json, BodyFormats.UrlEncoded] : [];
+        string[] formats = hasFiles
+            ? [BodyFormats.Multipart]
+            : Array.Exists(values, value => value.Place == ValuePlace.Body) ? [BodyFormats.Json, BodyFormats.UrlEncoded] : [];
         Array.ForEach(formats, format => description.SupportedRequestFormats.Add(new() { MediaType = format }));
     }
 

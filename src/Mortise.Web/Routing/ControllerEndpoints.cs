@@ -54,7 +54,9 @@ internal sealed class ControllerEndpoints(RouteTable table, IServiceProvider ser
     }
 
     private void AddTo(List<Action<EndpointBuilder>> conventions, Action<EndpointBuilder> convention) =>
-        conventions.Add(_built is null ? convention : throw new InvalidOperationException("The endpoints are built already. Add conventions before the app starts."));
+        conventions.Add(_built is null
+            ? convention
+            : throw new InvalidOperationException("The endpoints are built already. Add conventions before the app starts."));
 
     private List<Endpoint> Build(RouteGroupContext? group)
     {

@@ -45,7 +45,8 @@ internal sealed class ForwardResult(Type controller, string template, string act
         var count = (context.Items[typeof(ForwardResult)] as int? ?? 0) + 1;
         context.Items[typeof(ForwardResult)] = count <= MostForwards
             ? count
-            : throw new InvalidOperationException($"The request was forwarded more than {MostForwards} times, last to {controller.Name}.{action}. Break the loop.");
+            : throw new InvalidOperationException(
+                $"The request was forwarded more than {MostForwards} times, last to {controller.Name}.{action}. Break the loop.");
     }
 
     private RouteValueDictionary ValuesFor(RouteEndpoint target, ControllerEndpoints source, RouteValueDictionary sent)

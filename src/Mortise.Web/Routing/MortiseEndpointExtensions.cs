@@ -41,6 +41,7 @@ public static class MortiseEndpointExtensions
         services.GetService<ModuleList>() is null
             ? throw new InvalidOperationException("MapMortise found no modules. Call builder.UseMortise<AppContainer>() before builder.Build().")
             : services.GetServices<ControllerRoutes>().Any()
-                ? throw new InvalidOperationException("The controllers need the services that WebModule gives the host. Load the modules with UseMortise or AddModules.")
+                ? throw new InvalidOperationException(
+                    "The controllers need the services that WebModule gives the host. Load the modules with UseMortise or AddModules.")
                 : new([]);
 }

@@ -60,7 +60,8 @@ public readonly partial struct Field
     public T AskValidators<T>(T value, InputMember[] members)
     {
         var binder = Binder;
-        if (value is not null && binder.Context.RequestServices.GetService<IEnumerable<IValidator<T>>>() is { } validators and not IValidator<T>[] { Length: 0 })
+        if (value is not null
+            && binder.Context.RequestServices.GetService<IEnumerable<IValidator<T>>>() is { } validators and not IValidator<T>[] { Length: 0 })
         {
             Defer(binder, Key, members, validators, value);
         }
@@ -82,7 +83,8 @@ public readonly partial struct Field
     }
 
     /// <summary>One report serves all the validators, so that one's finding doesn't silence the next's.</summary>
-    private static void Defer<T>(RequestBinder binder, string key, InputMember[] members, IEnumerable<IValidator<T>> validators, T value) => binder.Defer(async () =>
+    private static void Defer<T>(RequestBinder binder, string key, InputMember[] members, IEnumerable<IValidator<T>> validators, T value) =>
+        binder.Defer(async () =>
     {
         var report = new RuleReport(binder, key, members);
         foreach (var validator in validators)

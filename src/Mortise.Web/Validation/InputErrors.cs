@@ -65,7 +65,8 @@ public sealed class InputErrors : IReadOnlyDictionary<string, string[]>
     internal static string Join(string prefix, string name) => prefix.Length == 0 ? name : name.Length == 0 ? prefix : $"{prefix}.{name}";
 
     /// <summary>A path of member names as the client spells it.</summary>
-    internal static string Convert(string path, JsonNamingPolicy? naming) => naming is null ? path : string.Join('.', path.Split('.').Select(naming.ConvertName));
+    internal static string Convert(string path, JsonNamingPolicy? naming) =>
+        naming is null ? path : string.Join('.', path.Split('.').Select(naming.ConvertName));
 
     internal void Put(string key, string message)
     {

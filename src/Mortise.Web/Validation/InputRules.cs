@@ -21,7 +21,8 @@ internal static class InputRules
             var context = new ValidationContext(owner, member.Label, binder.Context.RequestServices, null) { MemberName = member.Name };
             return rule.GetValidationResult(value, context)?.ErrorMessage;
         }
-        catch (Exception exception) when (exception is RegexMatchTimeoutException or OverflowException or FormatException || exception.InnerException is FormatException)
+        catch (Exception exception)
+            when (exception is RegexMatchTimeoutException or OverflowException or FormatException || exception.InnerException is FormatException)
         {
             return Message(rule, member.Label);
         }

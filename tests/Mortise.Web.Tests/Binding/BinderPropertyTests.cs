@@ -10,27 +10,33 @@ public class BinderPropertyTests(BindingServer server) : IClassFixture<BindingSe
 {
     private static readonly JsonSerializerOptions Reference = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
 
-    private static readonly Gen<string> Text = Gen.OneOf("a", "Z", " ", "é", "书", "😀", "&", "=", "+", "%", "%41", "\"", "\\", "[", "]", ".", "\n", "\0", "<").Array[1, 8].Select(string.Concat);
+    private static readonly Gen<string> Text = Gen.OneOf(
+        "a", "Z", " ", "é", "书", "😀", "&", "=", "+", "%", "%41", "\"", "\\", "[", "]", ".", "\n", "\0", "<").Array[1, 8].Select(string.Concat);
 
     private static readonly Gen<Basket> Baskets = Gen.Select(
         Text, Gen.Long[-1_000_000_000_000, 1_000_000_000_000], Gen.Bool, Gen.Int.Nullable(), Text.List[0, 4],
-        Gen.Select(Text, Gen.Int, (sku, qty) => new Line(sku, qty)).Array[0, 12], Gen.Select(Text, Text.Null(), (city, zip) => new Address(city, zip)).Null(), Gen.Enum<Shipping>(),
+        Gen.Select(Text, Gen.Int, (sku, qty) => new Line(sku, qty)).Array[0, 12], Gen.Select(Text, Text.Null(), (city, zip) => new Address(city, zip)).Null(),
+        Gen.Enum<Shipping>(),
         (name, cents, gift, count, tags, items, address, shipping) => new Basket(name, cents / 100m, gift, count, tags, items, address, shipping));
 
     private static readonly Gen<string> Types = Gen.Frequency(
         (6, Gen.OneOf(Server.JsonType, Server.FormType, "multipart/form-data; boundary=b")),
         (3, Gen.Select(
             Gen.OneOf(Server.JsonType, Server.FormType, "text/x+json", "multipart/form-data", "multipart/mixed; boundary=b", "text/plain", "*/*", "/", ""),
-            Gen.OneOf("; charset=utf-16", "; charset=\"\"", "; charset=utf-7", "; charset=shift_jis", "; charset", ";;", "; boundary=\"\"", "; boundary=b; charset=utf-32", ", text/html"),
+            Gen.OneOf("; charset=utf-16", "; charset=\"\"", "; charset=utf-7", "; charset=shift_jis", "; charset", ";;", "; boundary=\"\"",
+                "; boundary=b; charset=utf-32", ", text/html"),
             string.Concat)));
 
     private static readonly Gen<byte[]> Fragments = Gen.Frequency(
         (9, Gen.OneOf(
-            "{", "}", "[", "]", "\"", ":", ",", "null", "true", "1e999", "-0", "\\u0000", "\\ud800", "&", "=", "%", "%FF", ".", "[]", "[0]", "[99999999999]", "name", "price", "items",
-            "tags", "children", "kind", "scores", "extra", "instant", "\r\n", "--b", "--b--", "; filename=\"\"", "; filename*=x''%", "\uFEFF").Select(Encoding.UTF8.GetBytes)),
+            "{", "}", "[", "]", "\"", ":", ",", "null", "true", "1e999", "-0", "\\u0000", "\\ud800", "&", "=", "%", "%FF", ".", "[]", "[0]", "[99999999999]",
+            "name", "price", "items",
+            "tags", "children", "kind", "scores", "extra", "instant", "\r\n", "--b", "--b--", "; filename=\"\"", "; filename*=x''%",
+            "\uFEFF").Select(Encoding.UTF8.GetBytes)),
         (1, Gen.Byte.Array[1, 4]));
 
-    private static readonly Gen<string> Paths = Gen.OneOf("basket", "scalars", "settings", "tree", "shape", "loose", "strict", "many", "attach").Select(name => "/bind/" + name);
+    private static readonly Gen<string> Paths = Gen.OneOf("basket", "scalars", "settings", "tree", "shape", "loose", "strict", "many", "attach")
+        .Select(name => "/bind/" + name);
 
     [Fact]
     public async Task Json_forms_and_multipart_give_the_same_object()

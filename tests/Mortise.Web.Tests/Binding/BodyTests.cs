@@ -96,7 +96,8 @@ public class BodyTests(BindingServer server) : IClassFixture<BindingServer>
 
     [Fact]
     public async Task A_form_is_read_in_its_declared_charset() => Assert.Equal(
-        "café €", (string)(await server.Send("POST", "/bind/basket", Server.Content(Server.FormType + "; charset=windows-1252", "name=caf%E9+%80&price=1"u8.ToArray()))).Json["name"]);
+        "café €", (string)(await server.Send(
+            "POST", "/bind/basket", Server.Content(Server.FormType + "; charset=windows-1252", "name=caf%E9+%80&price=1"u8.ToArray()))).Json["name"]);
 
     [Theory]
     [InlineData("""{"name":"a","price":1""")]
@@ -110,11 +111,13 @@ public class BodyTests(BindingServer server) : IClassFixture<BindingServer>
     public async Task A_malformed_body_is_400(string json) => (await server.Json("/bind/scalars", json)).Refuses();
 
     [Fact]
-    public async Task A_form_read_from_a_file_loses_the_files_line_end() => Assert.Equal("a ", (string)(await server.Form("/bind/scalars", "text=a+ \r\n")).Json["text"]);
+    public async Task A_form_read_from_a_file_loses_the_files_line_end() =>
+        Assert.Equal("a ", (string)(await server.Form("/bind/scalars", "text=a+ \r\n")).Json["text"]);
 
     [Fact]
     public async Task Bytes_that_are_not_in_the_charset_are_400() => Assert.Contains(
-        "UTF-8", (await server.Send("POST", "/bind/basket", Server.Content(Server.JsonType, Encoding.Latin1.GetBytes(Least)))).Is(400).Text, StringComparison.Ordinal);
+        "UTF-8", (await server.Send("POST", "/bind/basket", Server.Content(Server.JsonType, Encoding.Latin1.GetBytes(Least)))).Is(400).Text,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData("text/plain")]
@@ -124,7 +127,8 @@ public class BodyTests(BindingServer server) : IClassFixture<BindingServer>
     [InlineData("nonsense")]
     [InlineData(null)]
     [InlineData(Server.FormType)]
-    public async Task A_wrong_content_type_is_415(string? type) => (await server.Send("POST", "/bind/basket", Server.Content(type, Encoding.UTF8.GetBytes(Least)))).Is(415);
+    public async Task A_wrong_content_type_is_415(string? type) =>
+        (await server.Send("POST", "/bind/basket", Server.Content(type, Encoding.UTF8.GetBytes(Least)))).Is(415);
 
     [Fact]
     public async Task Properties_keep_their_defaults_and_honour_json_attributes() =>
@@ -144,7 +148,8 @@ public class BodyTests(BindingServer server) : IClassFixture<BindingServer>
     {
         var settings = (await server.Form("/bind/settings", "owner=a&title=t&page=&theme=dark&ids=2&ids=2&scores[a.b]=3", method)).Json;
 
-        Assert.Equal((expected, 1, "dark", 1, 3), ((bool)settings["notify"], (int)settings["page"], (string)settings["theme"], settings["ids"].AsArray().Count, (int)settings["scores"]["a.b"]));
+        Assert.Equal((expected, 1, "dark", 1, 3),
+            ((bool)settings["notify"], (int)settings["page"], (string)settings["theme"], settings["ids"].AsArray().Count, (int)settings["scores"]["a.b"]));
     }
 
     [Theory]
@@ -171,7 +176,8 @@ public class BodyTests(BindingServer server) : IClassFixture<BindingServer>
     [Fact]
     public async Task Converters_raw_json_and_extension_data_are_honoured()
     {
-        (await server.Json("/bind/loose", """{"code":"ab","extra":[1.50,{"a":null}],"more":true}""")).IsJson("""{"code":"AB","extra":[1.50,{"a":null}],"more":true}""");
+        (await server.Json("/bind/loose", """{"code":"ab","extra":[1.50,{"a":null}],"more":true}"""))
+            .IsJson("""{"code":"AB","extra":[1.50,{"a":null}],"more":true}""");
         (await server.Json("/bind/loose", """{"code":7}""")).Refuses("code");
     }
 

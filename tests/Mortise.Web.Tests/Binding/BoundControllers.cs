@@ -28,7 +28,8 @@ public sealed class BindingServer() : Server(
     },
     app =>
     {
-        var commas = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }, DateTimeFormat = { ShortDatePattern = "dd.MM.yyyy" } };
+        var commas = new CultureInfo(
+            "") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }, DateTimeFormat = { ShortDatePattern = "dd.MM.yyyy" } };
         app.Use(async (context, next) =>
         {
             CultureInfo.CurrentCulture = commas;
@@ -63,7 +64,8 @@ public record Line(string Sku, int Qty = 1);
 public record Address(string City, string? Zip);
 
 [Input]
-public record Basket(string Name, decimal Price, bool Gift, int? Count, List<string> Tags, Line[] Items, Address? Address, Shipping Shipping = Shipping.Standard);
+public record Basket(
+    string Name, decimal Price, bool Gift, int? Count, List<string> Tags, Line[] Items, Address? Address, Shipping Shipping = Shipping.Standard);
 
 [Input]
 public record Scalars(
@@ -186,13 +188,15 @@ public class TakeController : Controller
     [Get("all/{id}")]
     public string All(
         [FromHeader("X-Ids")] int[] ids, HttpResponse response, Guid id, [Named("greeting")] string greeting, ClaimsPrincipal user,
-        [FromCookie] Shipping way, IPAddress? address, HttpContext context, [FromQuery("filter[year]")] int? year, HttpRequest request, bool verbose, int limit = 20,
+        [FromCookie] Shipping way, IPAddress? address, HttpContext context, [FromQuery("filter[year]")] int? year, HttpRequest request, bool verbose,
+        int limit = 20,
         CancellationToken stop = default) =>
         $"{id:N} {string.Join("+", ids)} {greeting} {way} {address} {year} {verbose} {limit} "
         + (stop == context.RequestAborted && response == context.Response && request == context.Request && user == context.User);
 
     [Post("fields")]
-    public string Fields([FromBody] string user, [FromBody("pass_word")] string password, string? next) => $"{user} {password} {next} {Request.HasFormContentType && Request.Form.ContainsKey("user")}";
+    public string Fields([FromBody] string user, [FromBody("pass_word")] string password, string? next) =>
+        $"{user} {password} {next} {Request.HasFormContentType && Request.Form.ContainsKey("user")}";
 
     [Post("views/{**rest}")]
     public string Views(QueryValues query, BodyValues body, SegmentValues segments, string rest) =>
@@ -211,8 +215,10 @@ public class TakeController : Controller
         var body = await ReadBodyAsync();
         return
         [
-            Query.GetText("name", trim: true), Query.GetText("absent", "fallback"), Query.GetMany(["name", "absent"], "-", trim: true), Query.Get("code", int.Parse),
-            Query.GetMany(["code", "absent"], text => text.Length, -1), body.GetText("note", trim: true), body.Has("nothing"), Cookies["theme"], RouteValues.Get<int>("id"), Segments["own"],
+            Query.GetText("name", trim: true), Query.GetText("absent", "fallback"), Query.GetMany(["name", "absent"], "-", trim: true),
+            Query.Get("code", int.Parse),
+            Query.GetMany(["code", "absent"], text => text.Length, -1), body.GetText("note", trim: true), body.Has("nothing"), Cookies["theme"],
+            RouteValues.Get<int>("id"), Segments["own"],
         ];
     }
 }

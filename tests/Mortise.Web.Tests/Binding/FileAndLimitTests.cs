@@ -25,7 +25,8 @@ public class FileAndLimitTests(BindingServer server) : IClassFixture<BindingServ
     }
 
     [Fact]
-    public async Task An_empty_file_with_a_name_is_a_file() => Assert.Equal("t|c.png|p", (await Post("/bind/attach", Parts(Text("title", "t"), File("cover", "c.png", ""), File("pages", "p")))).Ok());
+    public async Task An_empty_file_with_a_name_is_a_file() =>
+        Assert.Equal("t|c.png|p", (await Post("/bind/attach", Parts(Text("title", "t"), File("cover", "c.png", ""), File("pages", "p")))).Ok());
 
     [Fact]
     public async Task A_file_and_text_never_stand_in_for_each_other()
@@ -46,14 +47,17 @@ public class FileAndLimitTests(BindingServer server) : IClassFixture<BindingServ
 
     [Fact]
     public async Task A_broken_chunk_is_400() => Assert.StartsWith(
-        "HTTP/1.1 400", await server.Raw("POST /bind/basket HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n"), StringComparison.Ordinal);
+        "HTTP/1.1 400",
+        await server.Raw("POST /bind/basket HTTP/1.1\r\nHost: x\r\nContent-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\nzz\r\n"),
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData(Server.JsonType, 100_001)]
     [InlineData(Server.FormType, 100_001)]
     [InlineData(Multipart, 300_001)]
     public async Task A_body_that_announces_too_much_is_413_before_any_of_it_is_sent(string type, int length) => Assert.StartsWith(
-        "HTTP/1.1 413", await server.Raw($"POST /bind/attach HTTP/1.1\r\nHost: x\r\nContent-Type: {type}\r\nContent-Length: {length}\r\n\r\n"), StringComparison.Ordinal);
+        "HTTP/1.1 413", await server.Raw($"POST /bind/attach HTTP/1.1\r\nHost: x\r\nContent-Type: {type}\r\nContent-Length: {length}\r\n\r\n"),
+        StringComparison.Ordinal);
 
     [Fact]
     public async Task A_chunked_body_is_413_once_it_passes_the_limit()
@@ -103,7 +107,8 @@ public class FileAndLimitTests(BindingServer server) : IClassFixture<BindingServ
 
     [Fact]
     public async Task At_most_200_fields_are_reported() => Assert.Equal(
-        200, System.Text.Json.Nodes.JsonNode.Parse((await server.Json("/bind/many", $"[{string.Join(",", Enumerable.Repeat("{}", 400))}]")).Is(400).Text)["errors"].AsObject().Count);
+        200, System.Text.Json.Nodes.JsonNode.Parse(
+            (await server.Json("/bind/many", $"[{string.Join(",", Enumerable.Repeat("{}", 400))}]")).Is(400).Text)["errors"].AsObject().Count);
 
     private static string Text(string name, string value) => $"Content-Disposition: form-data; name=\"{name}\"\r\n\r\n{value}";
 
@@ -112,5 +117,6 @@ public class FileAndLimitTests(BindingServer server) : IClassFixture<BindingServ
 
     private static string Parts(params string[] parts) => string.Concat(parts.Select(part => $"--b\r\n{part}\r\n")) + "--b--\r\n";
 
-    private Task<Reply> Post(string path, string body, params string[] headers) => server.Send("POST", path, Server.Content(Multipart, Encoding.UTF8.GetBytes(body)), headers);
+    private Task<Reply> Post(string path, string body, params string[] headers) =>
+        server.Send("POST", path, Server.Content(Multipart, Encoding.UTF8.GetBytes(body)), headers);
 }

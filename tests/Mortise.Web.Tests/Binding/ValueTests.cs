@@ -81,15 +81,18 @@ public class ValueTests(BindingServer server) : IClassFixture<BindingServer>
 
     [Fact]
     public async Task A_wrong_enum_lists_the_names() =>
-        Assert.EndsWith("must be one of Standard, NextDay, pick-up.", (await server.Get("/bind/scalars?shipping=air")).Refuses("shipping"), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "must be one of Standard, NextDay, pick-up.", (await server.Get("/bind/scalars?shipping=air")).Refuses("shipping"), StringComparison.Ordinal);
 
     [Fact]
-    public async Task A_field_that_nobody_takes_may_be_unreadable() => Assert.Equal("100%", (string)(await server.Get("/bind/scalars?utm=%E9&a[=1&text=100%")).Json["text"]);
+    public async Task A_field_that_nobody_takes_may_be_unreadable() =>
+        Assert.Equal("100%", (string)(await server.Get("/bind/scalars?utm=%E9&a[=1&text=100%")).Json["text"]);
 
     [Fact]
     public async Task Parameters_of_every_kind_bind_in_any_order() => Assert.Equal(
         "0f8fad5bd9cb469fa16570867728950e 1+2+3 hello NextDay 192.0.2.1 2024 True 20 True",
-        (await server.Get("/take/all/0f8fad5b-d9cb-469f-a165-70867728950e?ADDRESS=192.0.2.1&filter[year]=2024&verbose=1&limit=&id=7", "x-ids: 1, 2,3", "Cookie: way=NextDay")).Ok());
+        (await server.Get("/take/all/0f8fad5b-d9cb-469f-a165-70867728950e?ADDRESS=192.0.2.1&filter[year]=2024&verbose=1&limit=&id=7", "x-ids: 1, 2,3",
+            "Cookie: way=NextDay")).Ok());
 
     [Fact]
     public async Task Errors_of_all_parameters_come_back_together() =>
@@ -126,7 +129,8 @@ public class ValueTests(BindingServer server) : IClassFixture<BindingServer>
     [Fact]
     public async Task The_controllers_getters_take_defaults_trimming_and_mappings()
     {
-        (await server.Send("POST", "/take/own/7?name=%00+Ann%09%00&code=12", Server.Content(Server.JsonType, """{"note":" hi\u0000","nothing":null}"""u8.ToArray()), "Cookie: theme=dark"))
+        (await server.Send("POST", "/take/own/7?name=%00+Ann%09%00&code=12",
+            Server.Content(Server.JsonType, """{"note":" hi\u0000","nothing":null}"""u8.ToArray()), "Cookie: theme=dark"))
             .IsJson("""["Ann","fallback",{"name":"Ann","absent":"-"},12,{"code":2,"absent":-1},"hi",true,"dark",7,"7"]""");
         (await server.Send("POST", "/take/own/7?code=x")).Refuses("code");
     }

@@ -47,7 +47,8 @@ public class ExampleTests(ExampleServer server) : IClassFixture<ExampleServer>
     }
 
     [Fact]
-    public async Task Values_are_read_by_name() => Assert.Equal("1 Ann 2 123 show/123", (await server.Get("/api/v1/stock/show/123?name=+Ann&words=a+b", "Cookie: shop=1")).Ok());
+    public async Task Values_are_read_by_name() =>
+        Assert.Equal("1 Ann 2 123 show/123", (await server.Get("/api/v1/stock/show/123?name=+Ann&words=a+b", "Cookie: shop=1")).Ok());
 
     [Fact]
     public async Task The_users_context_names_the_members() => (await server.Get("/api/v1/books/receipt")).IsJson("""{"full_name":"Ann Lee"}""");

@@ -21,7 +21,9 @@ public partial class GuardModule : IProvider<IServiceCollection>
         consumer.AddAuthentication().AddScheme<AuthenticationSchemeOptions, RoleHeader>("header", null);
         consumer.AddAuthorization().AddOutputCache().AddOpenApi();
         consumer.AddCors(cors => cors.AddPolicy("partner", policy => policy.WithOrigins("https://partner.example").AllowAnyMethod()));
-        consumer.AddRateLimiter(limits => limits.AddFixedWindowLimiter("twice", window => (window.PermitLimit, window.Window) = (2, TimeSpan.FromHours(1))).RejectionStatusCode = 429);
+        consumer.AddRateLimiter(
+            limits => limits.AddFixedWindowLimiter(
+                "twice", window => (window.PermitLimit, window.Window) = (2, TimeSpan.FromHours(1))).RejectionStatusCode = 429);
     }
 }
 
@@ -96,7 +98,7 @@ public enum Binding
 public record Album(long Id, string Name, Binding Binding, string? Note);
 
 [Input]
-public record NewAlbum([Required, MaxLength(200)] string Name, [Range(0.01, 999.99)] decimal Price, Optional<string?> Note);
+public record NewAlbum([Required, MaxLength(200)] string Name, [Range(0.01, 999.99)] decimal Price, [Required] Optional<string?> Note);
 
 [Input]
 public record AlbumSearch(string? Q, Binding[] Bindings, [Range(1, 50)] int Limit = 20);

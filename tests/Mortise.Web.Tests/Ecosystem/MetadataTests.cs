@@ -10,7 +10,8 @@ public class MetadataTests(GuardServer server) : IClassFixture<GuardServer>
     [InlineData("/vault/lobby", null, 200)]
     [InlineData("/vault/audit", "member", 403)]
     [InlineData("/vault/audit", "admin", 200)]
-    public async Task Authorization_on_a_base_an_action_or_the_action_it_overrides_is_enforced(string path, string? role, int status) => (await As(role, path)).Is(status);
+    public async Task Authorization_on_a_base_an_action_or_the_action_it_overrides_is_enforced(string path, string? role, int status) =>
+        (await As(role, path)).Is(status);
 
     [Theory]
     [InlineData("/door/vault", null, 401)]
@@ -22,7 +23,8 @@ public class MetadataTests(GuardServer server) : IClassFixture<GuardServer>
     [Fact]
     public async Task Forwarding_does_not_get_round_a_convention_or_the_fallback_policy()
     {
-        await using var byConvention = await Server.StartAsync(builder => builder.UseMortise<GuardContainer>(), app => Cors(app).MapMortise().RequireAuthorization());
+        await using var byConvention = await Server.StartAsync(
+            builder => builder.UseMortise<GuardContainer>(), app => Cors(app).MapMortise().RequireAuthorization());
         await using var byFallback = await Server.StartAsync(
             builder =>
             {

@@ -26,7 +26,8 @@ public class OpenApiTests(GuardServer server) : IClassFixture<GuardServer>
         Assert.Equal("#/components/schemas/NewAlbum", (string)post["requestBody"]["content"]["application/json"]["schema"]["$ref"]);
         Assert.Equal("#/components/schemas/Album", (string)post["responses"]["201"]["content"]["application/json"]["schema"]["$ref"]);
         Assert.Equal("application/problem+json", Names(post["responses"]["400"]["content"]));
-        Assert.Equal(("""["name","price"]""", 200, 999.99m), (input["required"].ToJsonString(), (int)input["properties"]["name"]["maxLength"], (decimal)input["properties"]["price"]["maximum"]));
+        Assert.Equal(("""["name","price"]""", 200, 999.99m),
+            (input["required"].ToJsonString(), (int)input["properties"]["name"]["maxLength"], (decimal)input["properties"]["price"]["maximum"]));
         Assert.Equal("""["null","string"]""", input["properties"]["note"]["type"].ToJsonString());
         Assert.Equal("string", (string)album["properties"]["name"]["type"]);
         Assert.Equal("""["Paper","Cloth"]""", document["components"]["schemas"]["Binding"]["enum"].ToJsonString());
@@ -38,9 +39,11 @@ public class OpenApiTests(GuardServer server) : IClassFixture<GuardServer>
         var index = (await Document(server))["paths"]["/api/albums"]["get"];
         var parameters = index["parameters"].AsArray();
 
-        Assert.Equal(["q query ", "bindings query ", "limit query ", "X-Shop header true"], parameters.Select(parameter => $"{parameter["name"]} {parameter["in"]} {parameter["required"]}"));
+        Assert.Equal(["q query ", "bindings query ", "limit query ", "X-Shop header true"],
+            parameters.Select(parameter => $"{parameter["name"]} {parameter["in"]} {parameter["required"]}"));
         Assert.Equal(50, (int)parameters[2]["schema"]["maximum"]);
-        Assert.Equal(("Album_Index", "Album", "Finds albums, as a list of Album."), ((string)index["operationId"], (string)index["tags"][0], (string)index["summary"]));
+        Assert.Equal(
+            ("Album_Index", "Album", "Finds albums, as a list of Album."), ((string)index["operationId"], (string)index["tags"][0], (string)index["summary"]));
         Assert.Null(index["requestBody"]);
     }
 
@@ -83,7 +86,8 @@ public class OpenApiTests(GuardServer server) : IClassFixture<GuardServer>
         await using var all = await Server.StartAsync(
             builder =>
             {
-                builder.Services.AddOpenApi().AddModules(new Tests.Binding.BindingModule(), new Routing.RoutingModule(), new Validation.RulesModule(), new Json.JsonModule());
+                builder.Services.AddOpenApi()
+                    .AddModules(new Tests.Binding.BindingModule(), new Routing.RoutingModule(), new Validation.RulesModule(), new Json.JsonModule());
                 if (!hasReflection)
                 {
                     builder.Services.ConfigureHttpJsonOptions(options => options.SerializerOptions.TypeInfoResolverChain.Clear());

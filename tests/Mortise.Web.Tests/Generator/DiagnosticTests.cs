@@ -5,7 +5,8 @@ namespace Mortise.Web.Tests.Generator;
 public class DiagnosticTests
 {
     [Theory]
-    [InlineData("MOR0101", "Find", "BookController.Find and BookController.Get both answer GET /book/{key}", """public int Get(int id) => id; [Get("{key}")] public int Find(int key) => key;""")]
+    [InlineData("MOR0101", "Find", "BookController.Find and BookController.Get both answer GET /book/{key}",
+        """public int Get(int id) => id; [Get("{key}")] public int Find(int key) => key;""")]
     [InlineData("MOR0101", "Two", "any method on /book/X", """[Any("x")] public void One() { } [Any("X/")] public void Two() { }""")]
     [InlineData("MOR0102", "Cover", "has 'id', which no parameter", """[Get("{id}/cover")] public string Cover(int bookId) => Links.Book.Cover(1);""")]
     [InlineData("MOR0102", "Cover", "has 'id'", """[Get("{id}")] public void Cover([FromQuery] int id) { }""")]
@@ -22,23 +23,28 @@ public class DiagnosticTests
     [InlineData("MOR0106", "file", "a GET has none", "public void Index(IFormFile file) { }")]
     [InlineData("MOR0106", "who", "a header value is text", "public record Who(string Name); public void Index([FromHeader] Who who) { }")]
     [InlineData("MOR0106", "Thing", "abstract", "[Input] public record In(IDisposable Thing); public void Post(In input) { } public void Put(In input) { }")]
-    [InlineData("MOR0106", "input", "no constructor to use", "[Input] public class In { public In(int a) { } public In(long b) { } } public void Post(In input) { }")]
+    [InlineData("MOR0106", "input", "no constructor to use",
+        "[Input] public class In { public In(int a) { } public In(long b) { } } public void Post(In input) { }")]
     [InlineData("MOR0106", "size", "no public property", "[Input] public class In(int size) { public int Twice => size * 2; } public void Post(In input) { }")]
     [InlineData("MOR0106", "In", "any letter case", "[Input] public record In(int Size, int size); public void Post(In input) { }")]
     [InlineData("MOR0106", "Again", "nameof", """[Input] public record In([property: Compare("Pasword")] string Again); public void Post(In input) { }""")]
     [InlineData("MOR0106", "Next", "ever deeper", "public record Deep<T>(Deep<Deep<T>>? Next); public void Post([FromBody] Deep<int> input) { }")]
-    [InlineData("MOR0107", "Staff", "would have no effect", "class StaffAttribute : Microsoft.AspNetCore.Authorization.AuthorizeAttribute; [Staff] public void Index() { }")]
+    [InlineData("MOR0107", "Staff", "would have no effect",
+        "class StaffAttribute : Microsoft.AspNetCore.Authorization.AuthorizeAttribute; [Staff] public void Index() { }")]
     [InlineData("MOR0110", "input", "Put [Input] on In", """public class In { public string Name { get; set; } = ""; } public void Post(In input) { }""")]
     [InlineData("MOR0111", "GetAsync", "Name it Get", "public Task GetAsync(int id) => Task.CompletedTask;")]
     public void A_mistake_in_a_controller_gives_one_diagnostic_with_its_fix(string id, string at, string words, string members) =>
         Assert.Contains(words, Generate($"public class BookController : Controller {{ {members} }}").AssertOnly(id, at), StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("MOR0101", "Copy", "put [Replaces<Book>] on Copy", """[Route("/b")] class Book : Controller { public void Index() { } public void Post() { } } class Copy : Book;""")]
-    [InlineData("MOR0103", "Book", "MVC's tokens", """[Route("api/[controller]")] class Book : Controller { public void Index() { } public void Post() { } }""")]
+    [InlineData("MOR0101", "Copy", "put [Replaces<Book>] on Copy",
+        """[Route("/b")] class Book : Controller { public void Index() { } public void Post() { } } class Copy : Book;""")]
+    [InlineData("MOR0103", "Book", "MVC's tokens",
+        """[Route("api/[controller]")] class Book : Controller { public void Index() { } public void Post() { } }""")]
     [InlineData("MOR0104", "Book", "private", "class Outer { class Book : Controller { public void Index() { } } }")]
     [InlineData("MOR0104", "Book", "private", "file class Book : Controller { public void Index() { } }")]
-    [InlineData("MOR0106", "row", "add {id} to the route", "[Mortise.Data.Entity] partial class Row { public long Id { get; set; } } class Book : Controller { public void Index(Row row) { } }")]
+    [InlineData("MOR0106", "row", "add {id} to the route",
+        "[Mortise.Data.Entity] partial class Row { public long Id { get; set; } } class Book : Controller { public void Index(Row row) { } }")]
     public void A_mistake_in_a_class_gives_one_diagnostic_with_its_fix(string id, string at, string words, string source) =>
         Assert.Contains(words, Generate(source).AssertOnly(id, at), StringComparison.Ordinal);
 
@@ -74,7 +80,8 @@ public class DiagnosticTests
         """).Diagnostics);
 
     [Fact]
-    public void Minimal_apis_are_left_to_their_own_rules() => GenerateForAot("static class Endpoints { static IResult Get() => Results.Ok(new { Id = 1 }); }").AssertClean();
+    public void Minimal_apis_are_left_to_their_own_rules() =>
+        GenerateForAot("static class Endpoints { static IResult Get() => Results.Ok(new { Id = 1 }); }").AssertClean();
 
     [Theory]
     [InlineData("public void Post(Missing input) { }")]

@@ -39,7 +39,8 @@ public class GeneratedCodeTests
     public Task Contracts() => Verify(Generate(Books).AssertClean().TextOf("JsonContracts"));
 
     [Fact]
-    public void An_unrelated_edit_leaves_every_step_cached() => Generate(Books).AssertCachedAfterUnrelatedEdit("Controllers", "ControllerModels", "JsonContracts");
+    public void An_unrelated_edit_leaves_every_step_cached() =>
+        Generate(Books).AssertCachedAfterUnrelatedEdit("Controllers", "ControllerModels", "JsonContracts");
 
     [Theory]
     [InlineData("""
@@ -104,7 +105,8 @@ public class GeneratedCodeTests
 
         var text = (Of("class BookController : Searchable;") with { References = [library] }).Generate().AssertClean().Text;
 
-        Assert.All(["\"/book/find\"", "AuthorizeAttribute(\"staff\")", "MaxLengthAttribute(9)", "HasLifeCycle = true"], part => Assert.Contains(part, text, StringComparison.Ordinal));
+        Assert.All(["\"/book/find\"", "AuthorizeAttribute(\"staff\")", "MaxLengthAttribute(9)", "HasLifeCycle = true"],
+            part => Assert.Contains(part, text, StringComparison.Ordinal));
     }
 
     [Fact]

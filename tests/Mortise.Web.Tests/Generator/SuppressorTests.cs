@@ -19,7 +19,8 @@ public class SuppressorTests
     public async Task The_trimming_warning_is_silenced_only_where_the_attribute_does_not_reflect(string source, bool isSilenced)
     {
         var references = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileNameWithoutExtension(path) is "System.Private.CoreLib" or "System.Runtime" or "System.ComponentModel.Annotations" or "Mortise.Web")
+            .Where(path =>
+                Path.GetFileNameWithoutExtension(path) is "System.Private.CoreLib" or "System.Runtime" or "System.ComponentModel.Annotations" or "Mortise.Web")
             .Select(path => MetadataReference.CreateFromFile(path));
         var tree = CSharpSyntaxTree.ParseText("using System.Collections.Generic; using System.ComponentModel.DataAnnotations; using Mortise.Web; " + source);
         var compilation = CSharpCompilation.Create("App", [tree], references, new(OutputKind.DynamicallyLinkedLibrary));
@@ -33,7 +34,8 @@ public class SuppressorTests
 #pragma warning disable RS1001, RS2008 // It is never discovered or shipped.
     private sealed class TrimWarner : DiagnosticAnalyzer
     {
-        private static readonly DiagnosticDescriptor Rule = new("IL2026", "Trimming", "Needs unreferenced code", "Trimming", DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        private static readonly DiagnosticDescriptor Rule = new(
+            "IL2026", "Trimming", "Needs unreferenced code", "Trimming", DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
         public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Rule];
 
@@ -46,7 +48,8 @@ public class SuppressorTests
 
         private static void Warn(SyntaxNodeAnalysisContext node)
         {
-            if (node.SemanticModel.GetSymbolInfo(node.Node).Symbol.GetAttributes().Any(attribute => attribute.AttributeClass.Name == "RequiresUnreferencedCodeAttribute"))
+            if (node.SemanticModel.GetSymbolInfo(node.Node).Symbol.GetAttributes()
+                .Any(attribute => attribute.AttributeClass.Name == "RequiresUnreferencedCodeAttribute"))
             {
                 node.ReportDiagnostic(Diagnostic.Create(Rule, node.Node.GetLocation()));
             }

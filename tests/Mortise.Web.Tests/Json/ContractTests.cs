@@ -19,7 +19,8 @@ public sealed class JsonServer() : Server(builder =>
     builder.UseMortise<JsonContainer>();
 });
 
-public record Everything(Primitives Primitives, Collections Collections, Meters Meters, Annotated Annotated, List<Animal> Animals, ITitled Titled, Page<Point> Page, Closed Closed);
+public record Everything(
+    Primitives Primitives, Collections Collections, Meters Meters, Annotated Annotated, List<Animal> Animals, ITitled Titled, Page<Point> Page, Closed Closed);
 
 public record ViaJson(string Link);
 
@@ -106,7 +107,8 @@ public class ContractTests(JsonServer server) : IClassFixture<JsonServer>
     [InlineData(typeof(Closed), "{}")]
     [InlineData(typeof(Closed), """{"needed":1,"other":2}""")]
     [InlineData(typeof(Annotated), "{}")]
-    public void Required_and_unmapped_members_are_enforced(Type type, string json) => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, Generated));
+    public void Required_and_unmapped_members_are_enforced(Type type, string json) =>
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize(json, type, Generated));
 
     [Theory]
     [InlineData("call", 201, """{"link":"/json/call"}""")]
@@ -114,7 +116,8 @@ public class ContractTests(JsonServer server) : IClassFixture<JsonServer>
     [InlineData("typed", 201, """[{"number":2}]""")]
     [InlineData("generic", 200, """{"items":[{"number":3}],"total":-1}""")]
     [InlineData("loose", 200, """{"a":1,"b":1.5,"c":"x","d":true}""")]
-    public async Task Types_passed_to_calls_need_no_reflection(string action, int status, string json) => Assert.Equal(json, (await server.Get("/json/" + action)).Is(status).Text);
+    public async Task Types_passed_to_calls_need_no_reflection(string action, int status, string json) =>
+        Assert.Equal(json, (await server.Get("/json/" + action)).Is(status).Text);
 
     [Fact]
     public async Task The_users_own_context_wins_without_being_registered()

@@ -19,7 +19,8 @@ public record Primitives(
     DateOnly Day, TimeOnly Time, TimeSpan Span, Uri Link, Version Version, byte[] Bytes, Size Size, Size? Maybe, int? None, JsonNode Node, int Fallback = 7);
 
 public record Collections(
-    int[][] Jagged, List<string> List, IReadOnlyList<Size> ReadOnly, IEnumerable<int> Sequence, HashSet<int> Set, ISet<int> AnySet, Queue<int> Queue, Collection<int> Collection,
+    int[][] Jagged, List<string> List, IReadOnlyList<Size> ReadOnly, IEnumerable<int> Sequence, HashSet<int> Set, ISet<int> AnySet, Queue<int> Queue,
+    Collection<int> Collection,
     Dictionary<Size, int> ByEnum, IReadOnlyDictionary<string, Point> ByName, SortedDictionary<int, string> Sorted, ConcurrentDictionary<string, int> Concurrent,
     ImmutableArray<int> Frozen, IImmutableSet<int> FrozenSet, ImmutableDictionary<string, int> FrozenMap, Memory<int> Memory, KeyValuePair<string, int> Pair);
 
@@ -47,9 +48,11 @@ public sealed class CodeConverter : JsonConverter<Code>
 
 public sealed class SecondsConverter : JsonConverter<DateTimeOffset>
 {
-    public override DateTimeOffset Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => DateTimeOffset.FromUnixTimeSeconds(reader.GetInt64());
+    public override DateTimeOffset Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        DateTimeOffset.FromUnixTimeSeconds(reader.GetInt64());
 
-    public override void Write(Utf8JsonWriter writer, DateTimeOffset value, JsonSerializerOptions options) => writer.WriteNumberValue(value.ToUnixTimeSeconds());
+    public override void Write(Utf8JsonWriter writer, DateTimeOffset value, JsonSerializerOptions options) =>
+        writer.WriteNumberValue(value.ToUnixTimeSeconds());
 }
 
 public class Stamped

@@ -51,7 +51,8 @@ public class ModuleTests
             """) { Name = "Rival" };
         var rival = (IModule)Activator.CreateInstance(other.Generate().Load().GetType("RivalModule"));
 
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => Server.StartAsync(builder => builder.Services.AddModules(new PlainModule(), rival)));
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(
+            () => Server.StartAsync(builder => builder.Services.AddModules(new PlainModule(), rival)));
 
         Assert.Contains("put [Replaces<PriceController>] on RivalController", error.Message, StringComparison.Ordinal);
     }

@@ -8,7 +8,8 @@ public class AllocationTests(RoutingServer server) : IClassFixture<RoutingServer
     public void A_get_with_an_id_finishes_at_once_and_allocates_little()
     {
         const int Requests = 100;
-        var get = server.App.Services.GetRequiredService<EndpointDataSource>().Endpoints.Single(endpoint => endpoint.DisplayName.EndsWith("NoteController.Get", StringComparison.Ordinal));
+        var get = server.App.Services.GetRequiredService<EndpointDataSource>().Endpoints.Single(
+            endpoint => endpoint.DisplayName.EndsWith("NoteController.Get", StringComparison.Ordinal));
 
         // It has no services, so a request that opened a scope would fail.
         var context = new DefaultHttpContext { Request = { Method = "GET", RouteValues = { ["id"] = "7" } } };

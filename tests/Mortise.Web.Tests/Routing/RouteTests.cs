@@ -39,7 +39,8 @@ public class RouteTests(RoutingServer server) : IClassFixture<RoutingServer>
 
     [Fact]
     public void A_public_method_without_a_verb_gets_no_endpoint() =>
-        Assert.DoesNotContain(server.App.Services.GetRequiredService<EndpointDataSource>().Endpoints, endpoint => endpoint.DisplayName.Contains("Unreachable", StringComparison.Ordinal));
+        Assert.DoesNotContain(server.App.Services.GetRequiredService<EndpointDataSource>().Endpoints,
+            endpoint => endpoint.DisplayName.Contains("Unreachable", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("n%C3%B6!")]
@@ -53,7 +54,8 @@ public class RouteTests(RoutingServer server) : IClassFixture<RoutingServer>
     [InlineData("PROPFIND", "/proxy/x", "PROPFIND [x]")]
     [InlineData("GET", "/proxy/own", "own")]
     [InlineData("POST", "/proxy/own", "POST [own]")]
-    public async Task A_catch_all_takes_whatever_else_is_under_its_prefix(string method, string path, string body) => Assert.Equal(body, (await server.Send(method, path)).Ok());
+    public async Task A_catch_all_takes_whatever_else_is_under_its_prefix(string method, string path, string body) =>
+        Assert.Equal(body, (await server.Send(method, path)).Ok());
 
     [Fact]
     public async Task Head_answers_as_get_does_without_the_body()
@@ -80,7 +82,8 @@ public class RouteTests(RoutingServer server) : IClassFixture<RoutingServer>
     [InlineData("/notes/any/json", 200, """{"id":2,"text":"two"}""")]
     [InlineData("/notes/result", 202, """{"id":1,"text":"later"}""")]
     [InlineData("/notes/stream", 200, """[{"id":1,"text":"a"},{"id":2,"text":"b"}]""")]
-    public async Task An_action_may_return_any_result_or_a_stream(string path, int status, string body) => Assert.Equal(body, (await server.Get(path)).Is(status).Text.TrimEnd());
+    public async Task An_action_may_return_any_result_or_a_stream(string path, int status, string body) =>
+        Assert.Equal(body, (await server.Get(path)).Is(status).Text.TrimEnd());
 
     [Fact]
     public async Task A_void_action_keeps_the_status_that_it_set() => (await server.Get("/notes/teapot")).Is(418);

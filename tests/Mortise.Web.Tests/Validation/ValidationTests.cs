@@ -34,7 +34,8 @@ public record Signup(
 
 public record Period(DateOnly From, DateOnly Until) : IValidatableObject
 {
-    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Until < From ? [new("It ends before it starts.", [nameof(Until)])] : [];
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) =>
+        Until < From ? [new("It ends before it starts.", [nameof(Until)])] : [];
 }
 
 [Input]
@@ -130,11 +131,13 @@ public class ValidationTests(RulesServer server) : IClassFixture<RulesServer>
     [InlineData("name=ann&stay.from=2024-01-02", "stay.until", "The Until field is required.")]
     [InlineData("name=ann&password=x&again=y", "again", "'Again' and 'Password' do not match.")]
     [InlineData("name=root", "name", "The name is taken. Choose a plainer name.")]
-    public async Task Each_kind_of_rule_names_its_field(string form, string field, string messages) => Assert.Equal(messages, (await server.Form("/rules", form)).Refuses(field));
+    public async Task Each_kind_of_rule_names_its_field(string form, string field, string messages) =>
+        Assert.Equal(messages, (await server.Form("/rules", form)).Refuses(field));
 
     [Fact]
     public async Task Binding_errors_rules_and_validators_come_back_together() =>
-        (await server.Json("/rules", """{"name":"root","email":"x","rating":"many","stay":{"from":"2024-01-02","until":"2024-01-01"}}""")).Refuses("name", "email", "rating", "stay.until");
+        (await server.Json("/rules", """{"name":"root","email":"x","rating":"many","stay":{"from":"2024-01-02","until":"2024-01-01"}}"""))
+            .Refuses("name", "email", "rating", "stay.until");
 
     [Fact]
     public async Task A_validator_that_fails_on_a_valid_input_is_the_servers_fault() => (await server.Form("/rules", "name=crash")).Is(500);

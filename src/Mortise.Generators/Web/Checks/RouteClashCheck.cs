@@ -22,14 +22,16 @@ internal static class RouteClashCheck
                 {
                     var key = $"{method} {claim.Route.Template.Shape}";
                     var earlier = owners.TryGetValue(key, out var known) ? known : owners[key] = [];
-                    var (rival, rivalClaim) = earlier.Find(other => ReferenceEquals(other.Controller, controller) || Original(other.Controller) != Original(controller));
+                    var (rival, rivalClaim) = earlier.Find(other => ReferenceEquals(other.Controller, controller)
+                        || Original(other.Controller) != Original(controller));
                     if (rival is not null && reported.Add(ReferenceEquals(rival, controller) ? claim : rival.Controller))
                     {
                         var fix = ReferenceEquals(rival, controller)
                             ? "Give one of them another route"
                             : $"Give one of them another route, or put [Replaces<{rival.Display}>] on {controller.Display}";
                         yield return Finding.Of(
-                            WebRules.RouteClash, claim.Place, $"{controller.Display}.{claim.Action}", $"{rival.Display}.{rivalClaim.Action}", $"{method} {claim.Route.Template.Text}", fix);
+                            WebRules.RouteClash, claim.Place, $"{controller.Display}.{claim.Action}", $"{rival.Display}.{rivalClaim.Action}",
+                            $"{method} {claim.Route.Template.Text}", fix);
                     }
 
                     earlier.Add((controller, claim));

@@ -16,7 +16,8 @@ namespace Mortise.Generators.Web.Checks;
 public sealed class RuleTrimSuppressor : DiagnosticSuppressor
 {
     private static readonly SuppressionDescriptor Rule = new(
-        "MOR0112", "IL2026", "The attribute doesn't reflect on a string, a list or a built-in type, and Mortise's binder applies it to its inputs without reflection.");
+        "MOR0112", "IL2026",
+        "The attribute doesn't reflect on a string, a list or a built-in type, and Mortise's binder applies it to its inputs without reflection.");
 
     /// <inheritdoc/>
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions => [Rule];

@@ -10,7 +10,8 @@ internal static class WebRules
         "MOR0101", "Two actions share a route", "{0} and {1} both answer {2}. {3}.");
 
     public static readonly DiagnosticDescriptor UntakenHole = Finding.Describe(
-        "MOR0102", "Nothing takes a route's parameter", "The route '{0}' has '{1}', which no parameter or input member of {2} takes. Add a parameter named '{1}', or mend the route.");
+        "MOR0102", "Nothing takes a route's parameter",
+        "The route '{0}' has '{1}', which no parameter or input member of {2} takes. Add a parameter named '{1}', or mend the route.");
 
     public static readonly DiagnosticDescriptor BadTemplate = Finding.Describe(
         "MOR0103", "A route template is not valid", "The route '{0}' is not valid: {1}.");
@@ -25,7 +26,8 @@ internal static class WebRules
         "MOR0106", "A value can't be read from a request", "{0} can't be read from a request, because {1}.");
 
     public static readonly DiagnosticDescriptor HiddenAttribute = Finding.Describe(
-        "MOR0107", "An attribute is out of generated code's reach", "[{0}] on {1} would have no effect, because generated code can't name it or one of its arguments. Make them internal or public.");
+        "MOR0107", "An attribute is out of generated code's reach",
+        "[{0}] on {1} would have no effect, because generated code can't name it or one of its arguments. Make them internal or public.");
 
     public static readonly DiagnosticDescriptor JsonNeedsReflection = Finding.Describe(
         "MOR0108", "A JSON shape can't work under Native AOT", "{0} can't be JSON in a trimmed or Native AOT app, because {1}.");
@@ -33,7 +35,8 @@ internal static class WebRules
     public static readonly DiagnosticDescriptor JsonMayNeedReflection = Finding.Describe(
         "MOR0109",
         "A JSON member is declared as object",
-        "{0} is declared as object, so in a trimmed or Native AOT app it fails for any value but a primitive or a type that actions use elsewhere. Give it its real type, or JsonNode.",
+        "{0} is declared as object, so in a trimmed or Native AOT app it fails for any value but a primitive or a type that actions use elsewhere. "
+            + "Give it its real type, or JsonNode.",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor ForgottenInput = Finding.Describe(

@@ -11,10 +11,12 @@ internal sealed class ActionEmitter(CodeWriter code, ControllerModel controller,
     /// <summary>The C# of a parameter's <c>InputMember</c>.</summary>
     public static string Declaration(ActionModel action, MemberModel value) => $"{action.Method}_Parameters.{value.Local}Member";
 
-    private IEnumerable<MemberModel> Fields => action.Parameters.SelectMany(parameter => parameter.Kind == ParameterKind.Field ? [parameter.Value!] : parameter.Keys.AsEnumerable());
+    private IEnumerable<MemberModel> Fields =>
+        action.Parameters.SelectMany(parameter => parameter.Kind == ParameterKind.Field ? [parameter.Value!] : parameter.Keys.AsEnumerable());
 
     private bool ReadsBody => _mayHaveBody && action.Parameters.Any(parameter =>
-        parameter.Kind == ParameterKind.BodyView || (parameter.Kind == ParameterKind.Field ? parameter.Value!.Source == Source.Body : parameter.Value is { Source: not Source.Query }));
+        parameter.Kind == ParameterKind.BodyView
+            || (parameter.Kind == ParameterKind.Field ? parameter.Value!.Source == Source.Body : parameter.Value is { Source: not Source.Query }));
 
     private bool HasValidators => action.Parameters.Any(parameter => parameter.Validators);
 

@@ -11,7 +11,8 @@ internal static class DescriptionEmitter
         code.Line("private static ActionDescription[] Describe() =>").Line("[");
         foreach (var action in actions)
         {
-            var answers = string.Join(", ", action.Answers.Select(answer => answer.Body is null ? $"new({answer.Status})" : $"DescribedAnswer.Of<{answer.Body}>({answer.Status})"));
+            var answers = string.Join(
+                ", ", action.Answers.Select(answer => answer.Body is null ? $"new({answer.Status})" : $"DescribedAnswer.Of<{answer.Body}>({answer.Status})"));
             var summary = action.Summary is null ? "" : $" {{ Summary = {CodeWriter.Quote(action.Summary)} }}";
             foreach (var route in action.Routes)
             {

@@ -16,7 +16,8 @@ internal sealed class InputEmitter(CodeWriter code, InputModel input)
             code.Line($"public static readonly InputMember {ValueCode.MemberName(member)} = {ValueCode.Declaration(member)};");
         }
 
-        code.Line($"private static readonly InputMember[] All = [{string.Join(", ", input.Members.Where(member => member.Source != Source.Others).Select(ValueCode.MemberName))}];").Line();
+        var named = input.Members.Where(member => member.Source != Source.Others).Select(ValueCode.MemberName);
+        code.Line($"private static readonly InputMember[] All = [{string.Join(", ", named)}];").Line();
         using (code.Block($"public static {input.Type} Read(Field input)"))
         {
             using (code.Block("if (!input.IsObject())"))
@@ -110,14 +111,19 @@ internal sealed class InputEmitter(CodeWriter code, InputModel input)
         code.Line().Line($"{input.Type} result;");
         using (code.Block("try"))
         {
-            var required = input.Members.Where(member => member.Assignment == Assignment.Required).Select(member => $"{Name(member)} = {Value(member)}").Concat(input.Unbound).ToList();
+            var required = input.Members.Where(member => member.Assignment == Assignment.Required)
+                .Select(member => $"{Name(member)} = {Value(member)}")
+                .Concat(input.Unbound)
+                .ToList();
             var inits = input.Members.Where(member => member.Assignment == Assignment.Init).ToList();
             if (inits.Count > 0)
             {
-                code.Line("// An init-only member can't be skipped, so one that wasn't sent copies its default.").Line($"var defaults = {New(input.Arguments, required)};");
+                code.Line("// An init-only member can't be skipped, so one that wasn't sent copies its default.")
+                    .Line($"var defaults = {New(input.Arguments, required)};");
             }
 
-            var initializers = inits.Select(member => $"{Name(member)} = {ValueCode.IsLeftOut(member, Field(member), isOfForm: true)} ? {Kept(member, "defaults")} : {Value(member)}");
+            var initializers = inits.Select(
+                member => $"{Name(member)} = {ValueCode.IsLeftOut(member, Field(member), isOfForm: true)} ? {Kept(member, "defaults")} : {Value(member)}");
             code.Line($"result = {New(input.Arguments, [.. required, .. initializers])};");
             foreach (var member in input.Members.Where(member => member.Assignment == Assignment.Setter))
             {
@@ -142,15 +148,20 @@ internal sealed class InputEmitter(CodeWriter code, InputModel input)
         {
             if (members.Exists(member => member.Assignment == Assignment.Setter))
             {
-                var arguments = input.Arguments.Select(argument => input.Members.FirstOrDefault(member => Value(member) == argument) is { } member ? $"result.{Name(member)}" : argument);
-                var required = input.Members.Where(member => member.Assignment == Assignment.Required).Select(Name).Concat(input.Unbound.Select(unbound => unbound.Split(' ')[0]));
+                var arguments = input.Arguments.Select(argument => input.Members.FirstOrDefault(member => Value(member) == argument) is { } member
+                    ? $"result.{Name(member)}"
+                    : argument);
+                var required = input.Members.Where(member => member.Assignment == Assignment.Required)
+                    .Select(Name)
+                    .Concat(input.Unbound.Select(unbound => unbound.Split(' ')[0]));
                 code.Line($"var defaults = {New(arguments, [.. required.Select(name => $"{name} = result.{name}")])};");
             }
 
             foreach (var member in members)
             {
                 var fallback = member.Assignment == Assignment.Setter ? Kept(member, "defaults") : member.Default;
-                code.Line($"if (!{Field(member)}.{(member.IsVersion ? "IsOmitted" : "IsKept")}) result.{Name(member)} = {ValueCode.Read(member, Field(member), fallback, isOfForm: true)};");
+                var stays = member.IsVersion ? "IsOmitted" : "IsKept";
+                code.Line($"if (!{Field(member)}.{stays}) result.{Name(member)} = {ValueCode.Read(member, Field(member), fallback, isOfForm: true)};");
             }
         }
 
@@ -188,7 +199,8 @@ internal sealed class InputEmitter(CodeWriter code, InputModel input)
 
             if (member.Comparison is { } compare)
             {
-                code.Line($"{guard}{Field(member)}.Compare(result.{Name(member)}, result.{CodeWriter.Identifier(compare.Other)}, {CodeWriter.Quote(compare.OtherLabel)}, {compare.Rule});");
+                var other = $"result.{CodeWriter.Identifier(compare.Other)}, {CodeWriter.Quote(compare.OtherLabel)}";
+                code.Line($"{guard}{Field(member)}.Compare(result.{Name(member)}, {other}, {compare.Rule});");
             }
         }
 

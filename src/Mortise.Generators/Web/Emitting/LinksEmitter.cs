@@ -30,12 +30,14 @@ internal static class LinksEmitter
 
             using (code.Line().Block($"extension({Links} links)"))
             {
-                code.Line($"/// <summary>Links to the actions of <see cref=\"{controller.Type}\"/>.</summary>").Line($"public ActionLinks {name} => new(links);");
+                code.Line($"/// <summary>Links to the actions of <see cref=\"{controller.Type}\"/>.</summary>")
+                    .Line($"public ActionLinks {name} => new(links);");
             }
 
             using (code.Line().Block("extension(global::Mortise.Web.Forwarder forwarder)"))
             {
-                code.Line($"/// <summary>Forwards to the actions of <see cref=\"{controller.Type}\"/>.</summary>").Line($"public ActionForwards {name} => default;");
+                code.Line($"/// <summary>Forwards to the actions of <see cref=\"{controller.Type}\"/>.</summary>")
+                    .Line($"public ActionForwards {name} => default;");
             }
 
             using (code.Line().Block($"public readonly struct ActionLinks({Links} links)"))
@@ -71,10 +73,12 @@ internal static class LinksEmitter
             // Overloads that differ only in what a link doesn't carry share the first one's method.
             if (signatures.Add($"{action.Name}({string.Join(",", values.Select(value => value.Type))})"))
             {
-                var parameters = string.Join(", ", values.Select(value => value.IsOptional ? $"{value.Type}? {value.Name} = null" : $"{value.Type} {value.Name}"));
+                var parameters = string.Join(
+                    ", ", values.Select(value => value.IsOptional ? $"{value.Type}? {value.Name} = null" : $"{value.Type} {value.Name}"));
                 var pairs = values.Select(value => $"({CodeWriter.Quote(value.Key)}, {value.Name})");
                 var call = isLink ? $"Link({string.Join(", ", pairs.Prepend("this.Root_"))})" : $"Forward({string.Join(", ", pairs)})";
-                code.Line().Line($"/// <summary>{System.Security.SecurityElement.Escape($"{string.Join(", ", route.Methods)} {route.Template.Text}".Trim().Replace("\n", " "))}</summary>")
+                code.Line().Line(
+                    $"/// <summary>{System.Security.SecurityElement.Escape($"{string.Join(", ", route.Methods)} {route.Template.Text}".Trim().Replace("\n", " "))}</summary>")
                     .Line($"public {(isLink ? "string" : "global::Microsoft.AspNetCore.Http.IResult")} {CodeWriter.Identifier(action.Name)}({parameters}) =>")
                     .Line($"    {owner}.{Target(action)}.{call};");
             }
@@ -89,8 +93,10 @@ internal static class LinksEmitter
     /// <summary>The action's own query parameters, and the members of an input that has no body to come from.</summary>
     private static IEnumerable<LinkValue> InQuery(ControllerModel controller, ActionModel action) => action.Parameters
         .SelectMany(parameter => parameter.Kind == ParameterKind.Field ? [parameter.Value!] : PathTakers.MembersOf(parameter, controller.Inputs).Where(member =>
-            member.Source == Source.Query || (parameter.Kind == ParameterKind.Input && (parameter.Value!.Source == Source.Query || !action.Routes[0].ExpectsBody))))
-        .Where(value => value.Source is Source.Usual or Source.Query && value.Shape.IsFlat && !action.Routes[0].Template.Holes.Any(hole => PathTakers.IsNamed(value, hole)))
+            member.Source == Source.Query
+                || (parameter.Kind == ParameterKind.Input && (parameter.Value!.Source == Source.Query || !action.Routes[0].ExpectsBody))))
+        .Where(value => value.Source is Source.Usual or Source.Query && value.Shape.IsFlat
+            && !action.Routes[0].Template.Holes.Any(hole => PathTakers.IsNamed(value, hole)))
         .Select(value => new LinkValue(value.SentAs ?? UniqueNames.Camel(value.Name), value.Name, TypeOf(value.Shape), IsOptional: true));
 
     private static string TypeOf(ValueShape shape) => shape.Kind switch
@@ -101,7 +107,8 @@ internal static class LinksEmitter
     };
 
     private static string ParameterName(string name) =>
-        (char.IsDigit(name.FirstOrDefault()) || name.Length == 0 ? "_" : "") + UniqueNames.Camel(string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_')));
+        (char.IsDigit(name.FirstOrDefault()) || name.Length == 0 ? "_" : "")
+            + UniqueNames.Camel(string.Concat(name.Select(letter => char.IsLetterOrDigit(letter) ? letter : '_')));
 
     private sealed record LinkValue(string Key, string Name, string Type, bool IsOptional);
 }

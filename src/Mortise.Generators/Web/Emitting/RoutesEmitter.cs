@@ -27,7 +27,8 @@ internal static class RoutesEmitter
             var parameters = actions.SelectMany(action => action.Parameters).Where(parameter => parameter.Value is not null).ToList();
             foreach (var input in InputGraph.Reached(controller.Inputs, parameters.Select(parameter => parameter.Value!.Shape)))
             {
-                new InputEmitter(code.Line(), input).Emit(parameters.Exists(parameter => parameter.Kind == ParameterKind.StoredEntity && parameter.Value!.Shape.Detail == input.Reader));
+                new InputEmitter(code.Line(), input)
+                    .Emit(parameters.Exists(parameter => parameter.Kind == ParameterKind.StoredEntity && parameter.Value!.Shape.Detail == input.Reader));
             }
         }
 

@@ -9,7 +9,8 @@ namespace Mortise.Generators.Web.Emitting;
 internal static class ValueCode
 {
     /// <summary>Attributes whose constructors warn of reflection that they only use on values which the binder never gives them.</summary>
-    private static readonly string[] CautiousRules = ["MaxLengthAttribute(", "MinLengthAttribute(", ".LengthAttribute(", "CompareAttribute(", "RangeAttribute(typeof", "DefaultValueAttribute(typeof"];
+    private static readonly string[] CautiousRules = ["MaxLengthAttribute(", "MinLengthAttribute(", ".LengthAttribute(", "CompareAttribute(",
+        "RangeAttribute(typeof", "DefaultValueAttribute(typeof"];
 
     public static string MemberName(MemberModel member) => UniqueNames.Pascal(member.Local) + "Member";
 
@@ -52,7 +53,8 @@ internal static class ValueCode
     /// <summary>The condition under which a member keeps its default.</summary>
     public static string IsLeftOut(MemberModel member, string field, bool isOfForm) => member.Shape switch
     {
-        { Kind: ShapeKind.Flag, IsNullable: false } when isOfForm && member.Source is Source.Usual or Source.Body => $"({field}.IsOmitted && !{field}.IsUnchecked)",
+        { Kind: ShapeKind.Flag, IsNullable: false } when isOfForm && member.Source is Source.Usual or Source.Body =>
+            $"({field}.IsOmitted && !{field}.IsUnchecked)",
         { IsNullable: true } or { IsCollection: true } or { Kind: ShapeKind.Text or ShapeKind.Json or ShapeKind.Optional } => $"{field}.IsAbsent",
         _ => $"{field}.IsOmitted",
     };
@@ -64,14 +66,17 @@ internal static class ValueCode
         var (shape, held) = isOptional ? (member.Shape.Item!, member.Shape.IsNullable ? $"{value}?.Value" : $"{value}.Value") : (member.Shape, value);
 
         // Length rules count a set by reflection, and an array without.
-        var counted = shape is { Kind: ShapeKind.List, Detail: not ("{0}" or "{0}.ToArray()"), IsStruct: false } ? $"{held} is null ? null : global::System.Linq.Enumerable.ToArray({held})" : held;
+        var counted = shape is { Kind: ShapeKind.List, Detail: not ("{0}" or "{0}.ToArray()"), IsStruct: false }
+            ? $"{held} is null ? null : global::System.Linq.Enumerable.ToArray({held})"
+            : held;
         var check = $"{field}.Check({owner}, {counted});";
         return member.Rules.Count == 0 ? null : isOptional ? $"if (!{field}.IsAbsent) {check}" : check;
     }
 
     /// <summary>Whether reading an absent field gives this value anyway.</summary>
     private static bool IsImplied(MemberModel member, string fallback) =>
-        (member.Shape is { IsNullable: true } or { Kind: ShapeKind.Optional } || IsCheckbox(member)) && fallback.StartsWith("default(", StringComparison.Ordinal);
+        (member.Shape is { IsNullable: true } or { Kind: ShapeKind.Optional } || IsCheckbox(member))
+            && fallback.StartsWith("default(", StringComparison.Ordinal);
 
     private static bool IsCheckbox(MemberModel member) => member is { Shape: { Kind: ShapeKind.Flag, IsNullable: false }, Source: not Source.Path };
 
@@ -88,9 +93,12 @@ internal static class ValueCode
             ShapeKind.Object => $"{shape.Detail}.Read({field})",
             ShapeKind.Json => $"{field}.Json<{shape.Type}>({(shape.Detail is null ? "" : "static options => " + shape.Detail)})",
             ShapeKind.Optional => $"({field}.IsAbsent ? default : new Optional<{shape.Item!.FullType}>({Read(shape.Item, field, depth)}))",
-            ShapeKind.List => string.Format(CultureInfo.InvariantCulture, shape.Detail!, $"{field}.List<{shape.Item!.FullType}>(static {item} => {Read(shape.Item, item, depth + 1)})"),
+            ShapeKind.List =>
+                string.Format(
+                    CultureInfo.InvariantCulture, shape.Detail!, $"{field}.List<{shape.Item!.FullType}>(static {item} => {Read(shape.Item, item, depth + 1)})"),
             ShapeKind.Dictionary =>
-                $"{field}.Dictionary<{shape.Key!.Type}, {shape.Item!.FullType}>(static {item} => {Read(shape.Key, item, depth + 1)}, static {item} => {Read(shape.Item, item, depth + 1)})",
+                $"{field}.Dictionary<{shape.Key!.Type}, {shape.Item!.FullType}>("
+                + $"static {item} => {Read(shape.Key, item, depth + 1)}, static {item} => {Read(shape.Item, item, depth + 1)})",
             _ => $"{field}.{shape.Kind}()",
         };
         var isNothing = shape.Kind is ShapeKind.Text or ShapeKind.Json or ShapeKind.Bytes ? $"{field}.IsAbsent" : $"{field}.IsOmitted";

@@ -53,7 +53,8 @@ internal static class CollectionContract
         if (type.IsIn(Immutable) && named is { Arity: > 0, ContainingType: null })
         {
             var maker = type.Name == "IImmutableSet" ? "ImmutableHashSet" : type.TypeKind == TypeKind.Interface ? type.Name.Substring(1) : type.Name;
-            return (Call(named.Arity == 2 ? "ImmutableDictionary" : "ImmutableEnumerable", named, $"{Values}, global::{Immutable}.{maker}.CreateRange"), named.TypeArguments);
+            return (Call(named.Arity == 2 ? "ImmutableDictionary" : "ImmutableEnumerable", named, $"{Values}, global::{Immutable}.{maker}.CreateRange"),
+                named.TypeArguments);
         }
 
         foreach (var (space, name, factory) in Kinds)

@@ -19,7 +19,9 @@ internal static class ContractEmitter
         using (code.Block("file static class GeneratedContracts"))
         {
             var own = string.Concat(contexts.Select(context => $"JsonContracts.From({context.Type}.Default, type, options) ?? "));
-            code.Line("[ModuleInitializer]").Line($"internal static void Register() => JsonContracts.Register(static (type, options) => {own}Find(type, options));").Line()
+            code.Line("[ModuleInitializer]")
+                .Line($"internal static void Register() => JsonContracts.Register(static (type, options) => {own}Find(type, options));")
+                .Line()
                 .Line("// Going by name first loads only the types that are asked for.");
             using (code.Block("private static JsonTypeInfo? Find(Type type, JsonSerializerOptions options) => type.Name switch", "};"))
             {
@@ -79,7 +81,8 @@ internal static class ContractEmitter
             for (var i = 0; i < shape.Properties.Count; i++)
             {
                 var property = shape.Properties[i];
-                using (code.Block($"{(i == 0 ? "var " : "")}property = properties[{i}] = JsonMetadataServices.CreatePropertyInfo<{property.Type}>(options, new()", "});"))
+                using (code.Block(
+                    $"{(i == 0 ? "var " : "")}property = properties[{i}] = JsonMetadataServices.CreatePropertyInfo<{property.Type}>(options, new()", "});"))
                 {
                     property.Values.ToList().ForEach(value => code.Line(value + ","));
                 }

@@ -26,7 +26,8 @@ internal sealed class ContractReader(Compilation compilation)
     {
         IArrayTypeSymbol { Rank: 1, ElementType.SpecialType: SpecialType.System_Byte } => "ByteArray",
         { TypeKind: TypeKind.Dynamic } => "Object",
-        INamedTypeSymbol { Name: "Memory" or "ReadOnlyMemory", Arity: 1 } memory when type.IsIn("System") && memory.TypeArguments[0].SpecialType == SpecialType.System_Byte =>
+        INamedTypeSymbol { Name: "Memory" or "ReadOnlyMemory", Arity: 1 } memory when type.IsIn("System")
+            && memory.TypeArguments[0].SpecialType == SpecialType.System_Byte =>
             type.Name + "Byte",
         INamedTypeSymbol
         {
@@ -137,7 +138,8 @@ internal sealed class ContractReader(Compilation compilation)
         var contract = new JsonContract(type.Spelling(), RuntimeName(type), null);
         if (ValueConverter(type, ref obstacle) is { } converter)
         {
-            return contract with { Create = $"JsonMetadataServices.CreateValueInfo<{contract.Type}>(options, {converter})", IsBuiltIn = BuiltInConverter(type.WithoutNullable()) is not null };
+            var isBuiltIn = BuiltInConverter(type.WithoutNullable()) is not null;
+            return contract with { Create = $"JsonMetadataServices.CreateValueInfo<{contract.Type}>(options, {converter})", IsBuiltIn = isBuiltIn };
         }
 
         if (obstacle is null && CollectionContract.Of(type) is var (create, parts))
@@ -147,7 +149,9 @@ internal sealed class ContractReader(Compilation compilation)
         }
 
         obstacle ??= type.Implementation("System.Collections", "IEnumerable") is null ? null : "its elements have no declared type; use a generic collection";
-        return obstacle is null && new ObjectContractReader(compilation, this, (INamedTypeSymbol)type).Read(out obstacle) is { } shape ? contract with { Shape = shape } : null;
+        return obstacle is null && new ObjectContractReader(compilation, this, (INamedTypeSymbol)type).Read(out obstacle) is { } shape
+            ? contract with { Shape = shape }
+            : null;
     }
 
     private string? ValueConverter(ITypeSymbol type, ref string? obstacle)

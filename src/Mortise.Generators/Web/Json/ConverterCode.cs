@@ -17,16 +17,21 @@ internal static class ConverterCode
         var bare = type.WithoutNullable();
         var made = IsByName(attribute) && bare.TypeKind == TypeKind.Enum ? ByName(bare)
             : !attribute.AttributeClass.Is(WebSymbols.Serialization, "JsonConverterAttribute") ? OfDerivedAttribute(attribute, type, compilation)
-            : attribute.First() is INamedTypeSymbol { IsAbstract: false, IsUnboundGenericType: false } converter && !converter.HasError() && compilation.CanName(converter)
-                && converter.InstanceConstructors.Any(constructor => constructor.Parameters.Length == 0 && compilation.CanName(constructor)) ? $"new {converter.Code()}()"
+            : attribute.First() is INamedTypeSymbol { IsAbstract: false, IsUnboundGenericType: false } converter && !converter.HasError()
+                && compilation.CanName(converter)
+                && converter.InstanceConstructors.Any(constructor => constructor.Parameters.Length == 0 && compilation.CanName(constructor))
+                    ? $"new {converter.Code()}()"
             : null;
-        return made is null ? null : $"JsonContracts.{(type.Is("System", "Nullable`1") ? "NullableConverter" : "Converter")}<{bare.Spelling()}>({made}, options)";
+        return made is null
+            ? null
+            : $"JsonContracts.{(type.Is("System", "Nullable`1") ? "NullableConverter" : "Converter")}<{bare.Spelling()}>({made}, options)";
     }
 
     public static string ByName(ITypeSymbol type) => $"new global::System.Text.Json.Serialization.JsonStringEnumConverter<{type.Spelling()}>()";
 
     private static string? OfDerivedAttribute(AttributeData attribute, ITypeSymbol type, Compilation compilation) =>
-        AttributeCode.Of(attribute, compilation) is { } code && attribute.AttributeClass!.Lineage().Any(level => level.GetMembers("CreateConverter").Any(method => method.IsOverride))
+        AttributeCode.Of(attribute, compilation) is { } code
+            && attribute.AttributeClass!.Lineage().Any(level => level.GetMembers("CreateConverter").Any(method => method.IsOverride))
             ? $"{code}.CreateConverter(typeof({type.Spelling()}))"
             : null;
 }

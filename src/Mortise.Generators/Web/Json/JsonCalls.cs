@@ -31,7 +31,8 @@ internal static class JsonCalls
     public static JsonUse? Read(GeneratorSyntaxContext syntax, CancellationToken cancellation)
     {
         var model = syntax.SemanticModel;
-        if (model.Compilation.GetTypeByMetadataName("Mortise.CompilerServices.JsonContracts") is null || TypeOf((InvocationExpressionSyntax)syntax.Node, model, cancellation) is not { } type)
+        if (model.Compilation.GetTypeByMetadataName("Mortise.CompilerServices.JsonContracts") is null
+            || TypeOf((InvocationExpressionSyntax)syntax.Node, model, cancellation) is not { } type)
         {
             return null;
         }
@@ -63,7 +64,11 @@ internal static class JsonCalls
         var info = model.GetSymbolInfo(call, cancellation);
         var count = (call as InvocationExpressionSyntax)?.ArgumentList.Arguments.Count ?? 0;
         return info.Symbol as IMethodSymbol
-            ?? info.CandidateSymbols.OfType<IMethodSymbol>().Where(method => method.Parameters.Length >= count).OrderByDescending(method => method.IsGenericMethod).ThenBy(method => method.Parameters.Length).FirstOrDefault();
+            ?? info.CandidateSymbols.OfType<IMethodSymbol>()
+                .Where(method => method.Parameters.Length >= count)
+                .OrderByDescending(method => method.IsGenericMethod)
+                .ThenBy(method => method.Parameters.Length)
+                .FirstOrDefault();
     }
 
     public static bool IsOpen(ITypeSymbol type) => type switch
@@ -77,33 +82,41 @@ internal static class JsonCalls
     /// <summary>Replaces the type parameters of a generic class with the arguments that it was given.</summary>
     public static ITypeSymbol Close(ITypeSymbol type, INamedTypeSymbol owner, Compilation compilation) => type switch
     {
-        ITypeParameterSymbol parameter when SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, owner.OriginalDefinition) => owner.TypeArguments[parameter.Ordinal],
+        ITypeParameterSymbol parameter when SymbolEqualityComparer.Default.Equals(parameter.DeclaringType, owner.OriginalDefinition) =>
+            owner.TypeArguments[parameter.Ordinal],
         IArrayTypeSymbol array => compilation.CreateArrayTypeSymbol(Close(array.ElementType, owner, compilation), array.Rank),
-        INamedTypeSymbol { Arity: > 0 } named => named.ConstructedFrom.Construct([.. named.TypeArguments.Select(argument => Close(argument, owner, compilation))]),
+        INamedTypeSymbol { Arity: > 0 } named =>
+            named.ConstructedFrom.Construct([.. named.TypeArguments.Select(argument => Close(argument, owner, compilation))]),
         _ => type,
     };
 
     private static ITypeSymbol? TypeOf(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)
     {
-        if (Bind(model, call, cancellation) is not { } method || method.Parameters.Any(parameter => parameter.Type.Name is "JsonTypeInfo" or "JsonSerializerContext"))
+        if (Bind(model, call, cancellation) is not { } method
+            || method.Parameters.Any(parameter => parameter.Type.Name is "JsonTypeInfo" or "JsonSerializerContext"))
         {
             return null;
         }
 
         // ASP.NET Core's methods outside a controller belong to minimal APIs, which have their own rules.
         var isOurs = method.ContainingType.IsIn(MortiseWeb)
-            || (method.ContainingType.IsIn(Http) && call.Ancestors().OfType<ClassDeclarationSyntax>().Any(owner => (model.GetDeclaredSymbol(owner, cancellation) as ITypeSymbol).IsController()));
+            || (method.ContainingType.IsIn(Http)
+                && call.Ancestors()
+                    .OfType<ClassDeclarationSyntax>()
+                    .Any(owner => (model.GetDeclaredSymbol(owner, cancellation) as ITypeSymbol).IsController()));
         if (!isOurs)
         {
             return null;
         }
 
-        if (method.TypeArguments.FirstOrDefault() is { } inferred && !inferred.HasError() && !SymbolEqualityComparer.Default.Equals(inferred, method.TypeParameters[0]))
+        if (method.TypeArguments.FirstOrDefault() is { } inferred && !inferred.HasError()
+            && !SymbolEqualityComparer.Default.Equals(inferred, method.TypeParameters[0]))
         {
             return inferred;
         }
 
-        var value = call.ArgumentList.Arguments.Where((argument, i) => (argument.NameColon?.Name.Identifier.ValueText ?? method.Parameters.ElementAtOrDefault(i)?.Name) is "value" or "data" or "error");
+        var value = call.ArgumentList.Arguments.Where(
+            (argument, i) => (argument.NameColon?.Name.Identifier.ValueText ?? method.Parameters.ElementAtOrDefault(i)?.Name) is "value" or "data" or "error");
         return value.Select(argument => model.GetTypeInfo(argument.Expression, cancellation).Type).FirstOrDefault();
     }
 }

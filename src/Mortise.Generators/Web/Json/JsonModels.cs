@@ -19,7 +19,8 @@ internal sealed record JsonContract(string Type, string RuntimeName, string? Cre
 
 /// <param name="Creator">The C# that makes an instance, from <c>arguments</c> if there are <paramref name="Parameters"/>; null if none can be made.</param>
 /// <param name="Settings">Assignments to the contract, from the type's attributes.</param>
-internal sealed record ObjectContract(string? Creator, EquatableArray<string> Parameters, EquatableArray<PropertyContract> Properties, EquatableArray<string> Settings);
+internal sealed record ObjectContract(
+    string? Creator, EquatableArray<string> Parameters, EquatableArray<PropertyContract> Properties, EquatableArray<string> Settings);
 
 /// <param name="Values">Members of its <c>JsonPropertyInfoValues</c>.</param>
 /// <param name="Settings">Assignments to the property, once it is made.</param>

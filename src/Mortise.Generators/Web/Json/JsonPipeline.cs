@@ -16,22 +16,33 @@ internal static class JsonPipeline
 
     public static void Register(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<JsonUse> ofControllers)
     {
-        var ofCalls = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => JsonCalls.IsCandidate(node), JsonCalls.Read).Where(static use => use is not null);
-        var uses = ofControllers.Collect().Combine(ofCalls.Collect()).Select(static (pair, _) => pair.Left.Concat(pair.Right.OfType<JsonUse>()).ToEquatableArray());
+        var ofCalls = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => JsonCalls.IsCandidate(node), JsonCalls.Read)
+            .Where(static use => use is not null);
+        var uses = ofControllers.Collect()
+            .Combine(ofCalls.Collect())
+            .Select(static (pair, _) => pair.Left.Concat(pair.Right.OfType<JsonUse>()).ToEquatableArray());
         var contexts = context.SyntaxProvider
-            .ForAttributeWithMetadataName(WebSymbols.Serialization + ".JsonSerializableAttribute", static (node, _) => node is ClassDeclarationSyntax, static (found, _) => ReadContext(found))
+            .ForAttributeWithMetadataName(WebSymbols.Serialization + ".JsonSerializableAttribute", static (node, _) => node is ClassDeclarationSyntax,
+                static (found, _) => ReadContext(found))
             .Collect()
             .Select(static (all, _) => all.OfType<UserContext>().Distinct().ToEquatableArray());
 
         var contracts = uses
-            .Select(static (all, _) => all.SelectMany(use => use.Contracts).GroupBy(contract => contract.Type).Select(same => same.First()).OrderBy(contract => contract.Type, StringComparer.Ordinal).ToEquatableArray())
+            .Select(static (all, _) => all.SelectMany(use => use.Contracts)
+                .GroupBy(contract => contract.Type)
+                .Select(same => same.First())
+                .OrderBy(contract => contract.Type, StringComparer.Ordinal)
+                .ToEquatableArray())
             .WithTrackingName("JsonContracts");
         var obstacles = uses.Select(static (all, _) => all.SelectMany(use => use.Obstacles).Distinct().ToEquatableArray());
 
         // A context that lists nothing of ours is there for something else, such as an API client, and is left alone.
         var relevant = contexts.Combine(contracts).Combine(obstacles).Select(static (all, _) =>
         {
-            var reached = new HashSet<string>(all.Left.Right.Where(contract => !contract.IsBuiltIn).Select(contract => contract.Type).Concat(all.Right.SelectMany(obstacle => obstacle.Types)));
+            var reached = new HashSet<string>(
+                all.Left.Right.Where(contract => !contract.IsBuiltIn)
+                    .Select(contract => contract.Type)
+                    .Concat(all.Right.SelectMany(obstacle => obstacle.Types)));
             return all.Left.Left.Where(user => user.Listed.Any(reached.Contains)).ToEquatableArray();
         });
         context.RegisterSourceOutput(contracts.Combine(relevant), static (output, pair) =>
@@ -55,9 +66,11 @@ internal static class JsonPipeline
 
     private static UserContext? ReadContext(GeneratorAttributeSyntaxContext found) =>
         found.TargetSymbol is INamedTypeSymbol { IsAbstract: false, IsGenericType: false } type
-        && type.Inherits(WebSymbols.Serialization, "JsonSerializerContext") && found.SemanticModel.Compilation.CanName(type) && TypeDeclaration.FirstNotPartial(type) is null
+        && type.Inherits(WebSymbols.Serialization, "JsonSerializerContext") && found.SemanticModel.Compilation.CanName(type)
+        && TypeDeclaration.FirstNotPartial(type) is null
         && type.Attribute(WebSymbols.Serialization, "JsonSourceGenerationOptionsAttribute").Named("GenerationMode") is not SerializationOnly
         && found.Attributes.All(attribute => attribute.Named("GenerationMode") is not SerializationOnly)
-            ? new(type.Code(), found.Attributes.Select(attribute => attribute.First()).OfType<ITypeSymbol>().Select(listed => listed.Spelling()).ToEquatableArray())
+            ? new(type.Code(),
+                found.Attributes.Select(attribute => attribute.First()).OfType<ITypeSymbol>().Select(listed => listed.Spelling()).ToEquatableArray())
             : null;
 }

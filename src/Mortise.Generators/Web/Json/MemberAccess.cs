@@ -10,12 +10,16 @@ internal sealed class MemberAccess(Compilation compilation, INamedTypeSymbol typ
     /// <summary>The local functions that the code calls.</summary>
     public List<string> Accessors { get; } = [];
 
-    private string Owner => type.IsValueType ? $"Unsafe.Unbox<{type.Spelling()}>(owner)" : $"(({(type.TypeKind == TypeKind.Interface ? member.Symbol.ContainingType : type).Spelling()})owner)";
+    private string Owner =>
+        type.IsValueType
+            ? $"Unsafe.Unbox<{type.Spelling()}>(owner)"
+            : $"(({(type.TypeKind == TypeKind.Interface ? member.Symbol.ContainingType : type).Spelling()})owner)";
 
     private string Direct => $"{Owner}.{CodeWriter.Identifier(member.Name)}";
 
     private string Reflected =>
-        $"typeof({member.Symbol.ContainingType.Spelling()}).GetProperty({CodeWriter.Quote(member.Name)}, BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)";
+        $"typeof({member.Symbol.ContainingType.Spelling()}).GetProperty({CodeWriter.Quote(member.Name)}, "
+        + "BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)";
 
     public string? Getter() => member switch
     {

@@ -26,11 +26,15 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
 
         foreach (var member in members)
         {
-            var isUsed = (member.Symbol is IPropertySymbol || member.IsIncluded) && member.Json("JsonConverterAttribute") is null && member.Json("JsonExtensionDataAttribute") is null;
+            var isUsed = (member.Symbol is IPropertySymbol || member.IsIncluded) && member.Json("JsonConverterAttribute") is null
+                && member.Json("JsonExtensionDataAttribute") is null;
             contracts.AddPart(ValueType(member), $"{type.Name}.{member.Name}", isUsed);
         }
 
-        foreach (var derived in type.GetAttributes().Where(attribute => attribute.AttributeClass.Is(Serialization, "JsonDerivedTypeAttribute")).Select(attribute => attribute.First()).OfType<ITypeSymbol>())
+        foreach (var derived in type.GetAttributes()
+            .Where(attribute => attribute.AttributeClass.Is(Serialization, "JsonDerivedTypeAttribute"))
+            .Select(attribute => attribute.First())
+            .OfType<ITypeSymbol>())
         {
             contracts.AddPart(derived, type.Name);
         }
@@ -38,22 +42,27 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
         // An Optional is set after construction, since an argument can't show that it was absent.
         var passed = members.Where(member => member.Parameter is not null && !IsOptional(member)).OrderBy(member => member.Parameter!.Ordinal).ToList();
         var canBeMade = constructor?.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In
-            && all.Exists(member => SymbolEqualityComparer.Default.Equals(member.Parameter, parameter) && SymbolEqualityComparer.Default.Equals(member.Type, parameter.Type))) == true;
+            && all.Exists(member => SymbolEqualityComparer.Default.Equals(member.Parameter, parameter)
+                && SymbolEqualityComparer.Default.Equals(member.Type, parameter.Type))) == true;
         return new(
             canBeMade ? Creator(constructor!, all, passed) : null,
             canBeMade ? passed.Select(Parameter).ToEquatableArray() : default,
             members.Select(member => Property(member, constructor)).Concat(all.Where(member => member.IsIgnored).Select(Ignored)).ToEquatableArray(),
-            Settings(type.GetAttributes(), ("JsonNumberHandling", "NumberHandling"), ("JsonUnmappedMemberHandling", "UnmappedMemberHandling"), ("JsonObjectCreationHandling", "PreferredPropertyObjectCreationHandling")).ToEquatableArray());
+            Settings(type.GetAttributes(), ("JsonNumberHandling", "NumberHandling"), ("JsonUnmappedMemberHandling", "UnmappedMemberHandling"),
+                ("JsonObjectCreationHandling", "PreferredPropertyObjectCreationHandling")).ToEquatableArray());
     }
 
     private static bool IsOptional(DataMember member) => member.Type.Is(MortiseWeb, "Optional`1");
 
     private static ITypeSymbol ValueType(DataMember member) => member.Type.ArgumentOf(MortiseWeb, "Optional`1") ?? member.Type;
 
-    private static bool SetsRequired(IMethodSymbol? constructor) => constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
+    private static bool SetsRequired(IMethodSymbol? constructor) =>
+        constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
 
     private static IEnumerable<string> Settings(IEnumerable<AttributeData> attributes, params (string Attribute, string Property)[] names) => names
-        .Select(name => attributes.Find(Serialization, name.Attribute + "Attribute") is { ConstructorArguments.Length: 1 } found ? $"{name.Property} = {Constants.Code(found.ConstructorArguments[0])}" : null)
+        .Select(name => attributes.Find(Serialization, name.Attribute + "Attribute") is { ConstructorArguments.Length: 1 } found
+            ? $"{name.Property} = {Constants.Code(found.ConstructorArguments[0])}"
+            : null)
         .OfType<string>();
 
     private static string Parameter(DataMember member, int position)
@@ -75,20 +84,27 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
 
     private string? ObstacleOf(DataMember member) =>
         member.Type.HasError() ? null
-        : member.Type.IsRefLikeType || member.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer ? $"System.Text.Json doesn't support the type of its member '{member.Name}'; leave that out with [JsonIgnore]"
-        : !compilation.CanName(member.Type) || (member.Symbol is IFieldSymbol && !compilation.CanName(member.Symbol)) ? $"generated code can't reach its member '{member.Name}'; make that internal"
+        : member.Type.IsRefLikeType || member.Type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer
+            ? $"System.Text.Json doesn't support the type of its member '{member.Name}'; leave that out with [JsonIgnore]"
+        : !compilation.CanName(member.Type) || (member.Symbol is IFieldSymbol && !compilation.CanName(member.Symbol))
+            ? $"generated code can't reach its member '{member.Name}'; make that internal"
         : member.Json("JsonConverterAttribute") is { } converter && ConverterCode.Of(converter, ValueType(member), compilation) is null
             ? $"generated code can't make the JsonConverter of its member '{member.Name}'; name a class that has a public constructor with no parameters"
-        : member.Symbol.Attribute("System", "ObsoleteAttribute") is { ConstructorArguments.Length: 2 } obsolete && obsolete.ConstructorArguments[1].Value is true
+        : member.Symbol.Attribute("System", "ObsoleteAttribute") is { ConstructorArguments.Length: 2 } obsolete
+            && obsolete.ConstructorArguments[1].Value is true
             ? $"its member '{member.Name}' is obsolete as an error; leave that out with [JsonIgnore]"
         : null;
 
     private string Creator(IMethodSymbol constructor, List<DataMember> all, List<DataMember> passed)
     {
         string? Passed(IParameterSymbol? parameter) =>
-            passed.FindIndex(member => SymbolEqualityComparer.Default.Equals(member.Parameter, parameter)) is >= 0 and var index ? $"({parameter!.Type.Spelling()})arguments[{index}]" : null;
+            passed.FindIndex(member => SymbolEqualityComparer.Default.Equals(member.Parameter, parameter)) is >= 0 and var index
+                ? $"({parameter!.Type.Spelling()})arguments[{index}]"
+                : null;
 
-        var required = all.Where(member => member.HasRequiredModifier && !SetsRequired(constructor)).Select(member => $"{CodeWriter.Identifier(member.Name)} = {Passed(member.Parameter) ?? "default"}").ToList();
+        var required = all.Where(member => member.HasRequiredModifier && !SetsRequired(constructor))
+            .Select(member => $"{CodeWriter.Identifier(member.Name)} = {Passed(member.Parameter) ?? "default"}")
+            .ToList();
         var arguments = string.Join(", ", constructor.Parameters.Select(parameter => Passed(parameter) ?? Constants.DefaultOf(parameter)));
         return $"new {type.Spelling()}({arguments})" + (required.Count == 0 ? "" : $" {{ {string.Join(", ", required)} }}");
     }
@@ -100,6 +116,7 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
         var (getter, setter) = (access.Getter(), access.Setter(IsOptional(member) ? "new(value)" : "value"));
         var described = member.Attributes
             .Where(attribute => MemberReader.IsRule(attribute) || attribute.AttributeClass.IsIn("System.ComponentModel"))
+            .Where(attribute => !IsOptional(member) || !attribute.AttributeClass.Is(Annotations, "RequiredAttribute")) // There it means "not blank if sent".
             .Select(attribute => AttributeCode.Of(attribute, compilation)).OfType<string>().ToList();
         string?[] values =
         [
@@ -117,10 +134,13 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
         string?[] settings =
         [
             valueType.IsValueType || valueType.AllowsNull() ? null : "IsGetNullable = property.IsSetNullable = false",
-            member.Json("JsonRequiredAttribute") is not null || (member.HasRequiredModifier && setter is not null && !SetsRequired(constructor)) ? "IsRequired = true" : null,
+            member.Json("JsonRequiredAttribute") is not null || (member.HasRequiredModifier && setter is not null && !SetsRequired(constructor))
+                ? "IsRequired = true"
+                : null,
             IsOptional(member) && getter is not null ? $"ShouldSerialize = static (owner, _) => {getter}.IsSet" : null,
             .. Settings(member.Attributes, ("JsonPropertyOrder", "Order"), ("JsonObjectCreationHandling", "ObjectCreationHandling")),
         ];
-        return new(valueType.Spelling(), values.OfType<string>().ToEquatableArray(), settings.OfType<string>().ToEquatableArray(), access.Accessors.ToEquatableArray());
+        return new(valueType.Spelling(), values.OfType<string>().ToEquatableArray(), settings.OfType<string>().ToEquatableArray(),
+            access.Accessors.ToEquatableArray());
     }
 }

@@ -6,7 +6,8 @@ namespace Mortise.Generators.Web.Models;
 
 /// <summary>All that was read of one controller. Each later step takes its own part, so that moving a line rewrites no code.</summary>
 /// <param name="Model">Null when the class can't be served at all.</param>
-internal sealed record ControllerReading(ControllerModel? Model, Contribution? Contribution, RouteClaims? Claims, JsonUse Json, EquatableArray<Finding> Findings);
+internal sealed record ControllerReading(
+    ControllerModel? Model, Contribution? Contribution, RouteClaims? Claims, JsonUse Json, EquatableArray<Finding> Findings);
 
 /// <param name="Name">Without the word Controller.</param>
 /// <param name="ClassName">The generated class that serves it.</param>

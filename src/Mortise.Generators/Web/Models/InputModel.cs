@@ -27,7 +27,8 @@ internal sealed record DerivedInput(string Tag, string Reader);
 /// <param name="Type">The type as C#, less any nullability.</param>
 /// <param name="Item">A list's element, a dictionary's value, or what an <c>Optional</c> holds.</param>
 /// <param name="Detail">An object's reader class, a JSON converter, or the format that turns a <c>List</c> into the list's own type.</param>
-internal sealed record ValueShape(ShapeKind Kind, string Type, bool IsNullable, bool IsStruct, ValueShape? Item = null, ValueShape? Key = null, string? Detail = null)
+internal sealed record ValueShape(
+    ShapeKind Kind, string Type, bool IsNullable, bool IsStruct, ValueShape? Item = null, ValueShape? Key = null, string? Detail = null)
 {
     public string FullType => IsNullable ? Type + "?" : Type;
 

@@ -5,7 +5,9 @@ internal static class PathTakers
 {
     /// <summary>The parameter, key or input member that gets the value, if any does.</summary>
     public static MemberModel? Of(RouteHole hole, IEnumerable<ParameterModel> parameters, IEnumerable<InputModel> inputs) =>
-        Values(parameters, inputs).FirstOrDefault(value => value.Source is Source.Usual or Source.Path && IsNamed(value, hole) && (value.Shape.IsFlat || value.Shape.Kind == ShapeKind.Json));
+        Values(parameters, inputs)
+            .FirstOrDefault(value => value.Source is Source.Usual or Source.Path && IsNamed(value, hole)
+                && (value.Shape.IsFlat || value.Shape.Kind == ShapeKind.Json));
 
     /// <summary>The single fields that an action takes: its own parameters, its entities' keys, and the top members of its inputs.</summary>
     public static IEnumerable<MemberModel> Values(IEnumerable<ParameterModel> parameters, IEnumerable<InputModel> inputs) =>

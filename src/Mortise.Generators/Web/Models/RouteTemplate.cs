@@ -12,7 +12,9 @@ internal sealed record RouteTemplate(string Text, string Shape, EquatableArray<R
 
     public static RouteTemplate Join(string prefix, string relative)
     {
-        var parts = relative.StartsWith("/", StringComparison.Ordinal) || relative.StartsWith("~/", StringComparison.Ordinal) ? [relative.TrimStart('~')] : new[] { prefix, relative };
+        var parts = relative.StartsWith("/", StringComparison.Ordinal) || relative.StartsWith("~/", StringComparison.Ordinal)
+            ? [relative.TrimStart('~')]
+            : new[] { prefix, relative };
         return Parse("/" + string.Join("/", parts.Select(part => part.Trim('/')).Where(part => part.Length > 0)));
     }
 
@@ -83,7 +85,8 @@ internal sealed record RouteTemplate(string Text, string Shape, EquatableArray<R
         : earlier.Any(other => other.Name.Equals(hole.Name, StringComparison.OrdinalIgnoreCase)) ? $"it names '{hole.Name}' twice"
         : hole.IsCatchAll && (before != '/' || after.Length > 0) ? "a catch-all must be the whole last segment"
         : hole.IsOptional && (hole.IsCatchAll || hole.HasDefault) ? "a catch-all, or a parameter with a default, is optional already"
-        : hole.IsOptional && (before is not ('/' or '.') || (after.Length > 0 && after[0] != '/')) ? "an optional parameter must be a whole segment, or end one after a period"
+        : hole.IsOptional && (before is not ('/' or '.') || (after.Length > 0 && after[0] != '/'))
+            ? "an optional parameter must be a whole segment, or end one after a period"
         : before == '}' && earlier.Count > 0 ? "two parameters need a literal between them"
         : null;
 }

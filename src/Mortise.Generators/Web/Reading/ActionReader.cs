@@ -24,7 +24,8 @@ internal sealed class ActionReader(ControllerContext context)
             {
                 context.Report(WebRules.BadAction, method, name, method.IsStatic ? "it is static; remove 'static'" : "it is not public; make it public");
             }
-            else if (isOpen && signatures.Add($"{method.Name}`{method.Arity}({string.Join(",", method.Parameters.Select(parameter => parameter.Type.Spelling()))})"))
+            else if (isOpen
+                && signatures.Add($"{method.Name}`{method.Arity}({string.Join(",", method.Parameters.Select(parameter => parameter.Type.Spelling()))})"))
             {
                 if (hasVerb || RouteReader.IsConventional(method.Name))
                 {
@@ -44,7 +45,8 @@ internal sealed class ActionReader(ControllerContext context)
         var name = $"{context.Controller.Name}.{method.Name}";
         var obstacle = method.IsGenericMethod ? "it is generic; give it concrete types"
             : method is { IsAsync: true, ReturnsVoid: true } ? "it is async void, so nothing could wait for it; return Task"
-            : method.ReturnType.IsRefLikeType || method.ReturnType.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer ? "what it returns can't be kept; return an ordinary type"
+            : method.ReturnType.IsRefLikeType || method.ReturnType.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer
+                ? "what it returns can't be kept; return an ordinary type"
             : null;
         if (obstacle is not null)
         {
@@ -69,7 +71,8 @@ internal sealed class ActionReader(ControllerContext context)
             routes.ToEquatableArray(),
             parameters,
             answers.Result,
-            Antiforgery: context.Controller.Inherits(MortiseWeb, "SiteController") || method.Parameters.Any(parameter => parameter.Type.Is(MortiseWeb, "Session")),
+            Antiforgery: context.Controller.Inherits(MortiseWeb, "SiteController")
+                || method.Parameters.Any(parameter => parameter.Type.Is(MortiseWeb, "Session")),
             AttributeCode.Metadata(method.Overridden(), context),
             obstacle is null ? answers.Read(parameters) : default,
             Summary(method),

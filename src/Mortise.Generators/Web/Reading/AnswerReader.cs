@@ -86,7 +86,10 @@ internal sealed class AnswerReader
             answers.Add(new(404, null));
         }
 
-        return answers.GroupBy(answer => answer.Status).OrderBy(same => same.Key).Select(same => same.FirstOrDefault(answer => answer.Body is not null) ?? same.First()).ToEquatableArray();
+        return answers.GroupBy(answer => answer.Status)
+            .OrderBy(same => same.Key)
+            .Select(same => same.FirstOrDefault(answer => answer.Body is not null) ?? same.First())
+            .ToEquatableArray();
     }
 
     private static int? StatusOf(string name) => Statuses.TryGetValue(name.Replace("Exception", "").Replace("HttpResult", ""), out var status) ? status : null;
@@ -109,9 +112,13 @@ internal sealed class AnswerReader
             return Result.Kind == ResultKind.Any ? [] : [new(_type is null ? 204 : 200, BodyOf(_type))];
         }
 
-        var typed = (_type is INamedTypeSymbol { Name: "Results" } union ? union.TypeArguments : [_type!]).OfType<INamedTypeSymbol>().Where(result => result.IsIn(Http + ".HttpResults")).ToList();
+        var typed = (_type is INamedTypeSymbol { Name: "Results" } union ? union.TypeArguments : [_type!])
+            .OfType<INamedTypeSymbol>()
+            .Where(result => result.IsIn(Http + ".HttpResults"))
+            .ToList();
         typed.SelectMany(result => result.TypeArguments).ToList().ForEach(value => _context.Json.AddOutput(value, place));
-        return typed.Where(result => StatusOf(result.Name) is not null).Select(result => new AnswerModel(StatusOf(result.Name)!.Value, BodyOf(result.TypeArguments.FirstOrDefault())));
+        return typed.Where(result => StatusOf(result.Name) is not null)
+            .Select(result => new AnswerModel(StatusOf(result.Name)!.Value, BodyOf(result.TypeArguments.FirstOrDefault())));
     }
 
     /// <summary>Only calls and exceptions with a telling name are bound, so most bodies cost nothing.</summary>
@@ -128,14 +135,19 @@ internal sealed class AnswerReader
         {
             var (name, arguments) = node switch
             {
-                InvocationExpressionSyntax call when Result.Kind is ResultKind.Result or ResultKind.Any => (JsonCalls.NameOf(call.Expression), call.ArgumentList),
-                ObjectCreationExpressionSyntax creation when JsonCalls.NameOf(creation.Type) is { } made && made.EndsWith("Exception", StringComparison.Ordinal) => (made, creation.ArgumentList),
+                InvocationExpressionSyntax call when Result.Kind is ResultKind.Result or ResultKind.Any =>
+                    (JsonCalls.NameOf(call.Expression), call.ArgumentList),
+                ObjectCreationExpressionSyntax creation when JsonCalls.NameOf(creation.Type) is { } made
+                    && made.EndsWith("Exception", StringComparison.Ordinal) => (made, creation.ArgumentList),
                 _ => (null, null),
             };
-            if (name is not null && StatusOf(name) is { } usual && JsonCalls.Bind(model ??= _context.Compilation.GetSemanticModel(syntax.SyntaxTree), node) is { } target
+            if (name is not null && StatusOf(name) is { } usual
+                && JsonCalls.Bind(model ??= _context.Compilation.GetSemanticModel(syntax.SyntaxTree), node) is { } target
                 && (target.ContainingType.IsIn(MortiseWeb) || target.ContainingType.IsIn(Http)))
             {
-                var value = name is "Xml" or "View" ? null : target.TypeArguments.Select(type => JsonCalls.Close(type, _method.ContainingType, _context.Compilation)).FirstOrDefault();
+                var value = name is "Xml" or "View"
+                    ? null
+                    : target.TypeArguments.Select(type => JsonCalls.Close(type, _method.ContainingType, _context.Compilation)).FirstOrDefault();
                 yield return new(StatedStatus(target, arguments, model) ?? usual, name == "Text" ? "string" : BodyOf(value));
             }
         }

@@ -11,7 +11,8 @@ internal static class AttributeCode
     public static string? Of(AttributeData attribute, Compilation compilation) =>
         IsSound(attribute) && compilation.CanName(attribute.AttributeClass!) && compilation.CanName(attribute.AttributeConstructor!)
         && attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value)).All(constant => CanName(constant, compilation))
-            ? Write(attribute, attribute.ConstructorArguments.Select((constant, i) => Argument(constant, attribute.AttributeConstructor!.Parameters[i].Type)), [])
+            ? Write(attribute,
+                attribute.ConstructorArguments.Select((constant, i) => Argument(constant, attribute.AttributeConstructor!.Parameters[i].Type)), [])
             : null;
 
     /// <summary>The same for an attribute that must take effect: if it can't, that is an error.</summary>
@@ -29,7 +30,8 @@ internal static class AttributeCode
     /// <summary>The attributes of a class or method and of all that it inherits from, the farthest first, since the last metadata of a kind wins.</summary>
     public static EquatableArray<string> Metadata(IEnumerable<ISymbol> nearestFirst, ControllerContext context) => nearestFirst
         .Select((symbol, distance) => symbol.GetAttributes()
-            .Where(attribute => IsMetadata(attribute.AttributeClass) && (distance == 0 || attribute.AttributeClass!.Inherited("System", "AttributeUsageAttribute").Named("Inherited") is not false))
+            .Where(attribute => IsMetadata(attribute.AttributeClass)
+                && (distance == 0 || attribute.AttributeClass!.Inherited("System", "AttributeUsageAttribute").Named("Inherited") is not false))
             .Select(attribute => MayBeEnforced(attribute.AttributeClass!) ? Needed(attribute, symbol, context) : Of(attribute, context.Compilation)))
         .Reverse()
         .SelectMany(level => level.OfType<string>())
@@ -46,7 +48,8 @@ internal static class AttributeCode
         // With whole bounds the attribute rounds the value first, which would let 10.4 through [Range(1, 10)].
         var bounds = attribute.ConstructorArguments;
         return bounds.Length == 3 ? Write(attribute, bounds.Select(Constants.Code), ["ParseLimitsInInvariantCulture", "ConvertValueInInvariantCulture"])
-            : bounds[0].Value is int && valueType.SpecialType != SpecialType.System_Int32 ? Write(attribute, bounds.Select(bound => Constants.Code(bound) + "d"), [])
+            : bounds[0].Value is int && valueType.SpecialType != SpecialType.System_Int32
+                ? Write(attribute, bounds.Select(bound => Constants.Code(bound) + "d"), [])
             : null;
     }
 
@@ -66,13 +69,15 @@ internal static class AttributeCode
     private static bool IsSound(AttributeData attribute) =>
         attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length
         && attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value))
-            .All(constant => constant.Kind != TypedConstantKind.Error && (constant.Kind != TypedConstantKind.Type || constant.Value is not ITypeSymbol type || !type.HasError()));
+            .All(constant => constant.Kind != TypedConstantKind.Error
+                && (constant.Kind != TypedConstantKind.Type || constant.Value is not ITypeSymbol type || !type.HasError()));
 
     private static bool CanName(TypedConstant constant, Compilation compilation) =>
         constant.IsNull
         || (constant.Kind == TypedConstantKind.Array
             ? constant.Values.All(item => CanName(item, compilation))
-            : (constant.Value as ITypeSymbol ?? constant.Type) is var type && (type is INamedTypeSymbol { IsUnboundGenericType: true } || compilation.CanName(type!)));
+            : (constant.Value as ITypeSymbol ?? constant.Type) is var type
+                && (type is INamedTypeSymbol { IsUnboundGenericType: true } || compilation.CanName(type!)));
 
     /// <summary>Middleware finds metadata by interface or base class, so an attribute with neither can only be the user's own marker.</summary>
     private static bool MayBeEnforced(INamedTypeSymbol attribute) => attribute.AllInterfaces.Length > 0 || !attribute.BaseType.Is("System", "Attribute");

@@ -50,7 +50,8 @@ internal static class ControllerReader
             metadata,
             actions.Select(action => action with { IsBroken = action.IsBroken || !isSound }).ToEquatableArray(),
             context.Inputs.Models.ToEquatableArray());
-        return new(model, Contribute(context, model), new(model.Type, type.Name, model.Replaces, claims.ToEquatableArray()), context.Json.Result(), context.Findings.ToEquatableArray());
+        return new(model, Contribute(context, model), new(model.Type, type.Name, model.Replaces, claims.ToEquatableArray()), context.Json.Result(),
+            context.Findings.ToEquatableArray());
     }
 
     private static (List<ActionModel> Actions, List<RouteClaim> Claims) ReadActions(ControllerContext context)
@@ -69,7 +70,8 @@ internal static class ControllerReader
 
         // An inherited action is reported at the controller that inherits it, which is the one to change.
         var claims = actions.SelectMany((action, i) => action.Routes.Where(_ => !action.IsBroken).Select(route => new RouteClaim(
-            action.Name, route, SourcePlace.Of(SymbolEqualityComparer.Default.Equals(found[i].Method.ContainingType, context.Controller) ? found[i].Method : context.Controller))));
+            action.Name, route,
+            SourcePlace.Of(SymbolEqualityComparer.Default.Equals(found[i].Method.ContainingType, context.Controller) ? found[i].Method : context.Controller))));
         return (actions, [.. claims]);
     }
 
@@ -100,7 +102,9 @@ internal static class ControllerReader
     private static bool HasLifeCycle(INamedTypeSymbol type) =>
         type.Implementation("System", "IDisposable") is not null
         || type.Implementation("System", "IAsyncDisposable") is not null
-        || type.Lineage().SelectMany(level => level.GetMembers()).Any(member => member.IsOverride && member.Overridden().Last().ContainingType.Is(MortiseWeb, "Controller"));
+        || type.Lineage()
+            .SelectMany(level => level.GetMembers())
+            .Any(member => member.IsOverride && member.Overridden().Last().ContainingType.Is(MortiseWeb, "Controller"));
 
     private static Contribution Contribute(ControllerContext context, ControllerModel model)
     {

@@ -52,7 +52,10 @@ internal sealed record DataMember(ISymbol Symbol, ITypeSymbol Type, IParameterSy
                     .FirstOrDefault(candidate => !members.Exists(member => SymbolEqualityComparer.Default.Equals(member.Parameter, candidate)));
 
                 // The serializer reads no attribute from an overridden property, and validation reads them all.
-                var inherited = symbol.Overridden().Skip(1).SelectMany(level => level.GetAttributes()).Where(attribute => !attribute.AttributeClass.IsIn(Serialization));
+                var inherited = symbol.Overridden()
+                    .Skip(1)
+                    .SelectMany(level => level.GetAttributes())
+                    .Where(attribute => !attribute.AttributeClass.IsIn(Serialization));
                 members.Add(new(symbol, memberType, parameter, [.. symbol.GetAttributes(), .. inherited, .. PositionalAttributes(symbol, parameter)]));
             }
         }

@@ -30,7 +30,9 @@ internal sealed class InputReader(ControllerContext context)
     {
         validate &= type.Inherited(MortiseWeb, "InputAttribute").Named("Validate") is not false;
         var constructor = DataMember.ConstructorOf(type, preferDeclared: true) is { } chosen && context.Compilation.CanName(chosen) ? chosen : null;
-        var derived = type.GetAttributes().Where(attribute => attribute.AttributeClass.Is(Serialization, "JsonDerivedTypeAttribute") && attribute.ConstructorArguments.Length == 2).ToList();
+        var derived = type.GetAttributes()
+            .Where(attribute => attribute.AttributeClass.Is(Serialization, "JsonDerivedTypeAttribute") && attribute.ConstructorArguments.Length == 2)
+            .ToList();
         obstacle = TypeReader.Read(type).Depth > NeedReader.DeepestGeneric ? $"{type.Name} holds ever deeper forms of itself; end the nesting"
             : constructor is not null || derived.Count > 0 ? null
             : type.IsAbstract ? $"{type.Display()} is abstract; use a concrete class, or list the choices with [JsonDerivedType]"
@@ -71,7 +73,12 @@ internal sealed class InputReader(ControllerContext context)
                 : Unmatched(parameter)).ToEquatableArray();
         var unbound = bound.Where(member => member.Data.HasRequiredModifier && member.Model?.Assignment != Assignment.Required && !SetsRequired(constructor))
             .Select(member => $"{CodeWriter.Identifier(member.Data.Name)} = {(member.Model is null ? "default" : member.Model.Local + "Value")}");
-        var rules = type.Lineage().SelectMany(level => level.GetAttributes()).Where(MemberReader.IsRule).Select(rule => AttributeCode.Needed(rule, type, context)).OfType<string>().ToList();
+        var rules = type.Lineage()
+            .SelectMany(level => level.GetAttributes())
+            .Where(MemberReader.IsRule)
+            .Select(rule => AttributeCode.Needed(rule, type, context))
+            .OfType<string>()
+            .ToList();
         var checksWhole = validate && (rules.Count > 0 || type.Implementation(Annotations, "IValidatableObject") is not null);
         return new(
             type.Spelling(),
@@ -90,18 +97,21 @@ internal sealed class InputReader(ControllerContext context)
     private MemberModel? ReadMember(INamedTypeSymbol type, DataMember member, List<DataMember> all, UniqueNames locals, bool validate)
     {
         var isEntity = EntityParameter.IsEntity(type);
-        var isEditable = (!isEntity || EntityParameter.IsEditable(type, member.Symbol)) && member.Attributes.Find(Annotations, "EditableAttribute").First() is not false;
+        var isEditable = (!isEntity || EntityParameter.IsEditable(type, member.Symbol))
+            && member.Attributes.Find(Annotations, "EditableAttribute").First() is not false;
         var isKey = isEntity && EntityParameter.KeyOf(type).Any(key => key.Name == member.Name);
         var (source, _) = MemberReader.SourceOf(member.Attributes);
 
         // What a body may not set can still come from the route, as a parent's id does.
         var isFromBody = isEditable && !member.IsIgnored && member.IgnoreCondition != WhenReading;
-        if (AssignmentOf(member, type) is not { } assignment || isKey || (!isFromBody && source is Source.Usual or Source.Body && (isEditable || !ShapeReader.IsSimple(member.Type))))
+        if (AssignmentOf(member, type) is not { } assignment || isKey
+            || (!isFromBody && source is Source.Usual or Source.Body && (isEditable || !ShapeReader.IsSimple(member.Type))))
         {
             return null;
         }
 
-        var model = MemberReader.Read(context, member.Symbol, member.Parameter?.Type ?? member.Type, member.Attributes, locals.Take(UniqueNames.Camel(member.Name)), validate);
+        var model = MemberReader.Read(context, member.Symbol, member.Parameter?.Type
+            ?? member.Type, member.Attributes, locals.Take(UniqueNames.Camel(member.Name)), validate);
         model = model with
         {
             Assignment = assignment,
@@ -130,7 +140,8 @@ internal sealed class InputReader(ControllerContext context)
         var writer = member.Symbol is IFieldSymbol { IsReadOnly: false } && member.IsIncluded ? member.Symbol : member.Setter;
         if (member.Parameter is null && writer is not null && !context.Compilation.CanName(writer))
         {
-            context.Report(WebRules.Unbindable, member.Symbol, MemberReader.Describe(member.Symbol), "generated code can't reach its setter; make that internal, or init");
+            context.Report(
+                WebRules.Unbindable, member.Symbol, MemberReader.Describe(member.Symbol), "generated code can't reach its setter; make that internal, or init");
             return null;
         }
 
@@ -142,7 +153,8 @@ internal sealed class InputReader(ControllerContext context)
             : Assignment.Setter;
     }
 
-    private static bool SetsRequired(IMethodSymbol? constructor) => constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
+    private static bool SetsRequired(IMethodSymbol? constructor) =>
+        constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
 
     private Comparison? ComparisonOf(DataMember member, List<DataMember> all)
     {
@@ -157,13 +169,15 @@ internal sealed class InputReader(ControllerContext context)
             return new(rule, other.Name, MemberReader.LabelOf(other.Attributes) ?? other.Name);
         }
 
-        context.Report(WebRules.Unbindable, member.Symbol, MemberReader.Describe(member.Symbol), $"its [Compare] names '{compare.First()}', which is no public member; use nameof");
+        context.Report(WebRules.Unbindable, member.Symbol, MemberReader.Describe(member.Symbol),
+            $"its [Compare] names '{compare.First()}', which is no public member; use nameof");
         return null;
     }
 
     private DerivedInput? ReadDerived(INamedTypeSymbol type, AttributeData attribute, bool validate)
     {
-        if (attribute.First() is not INamedTypeSymbol derived || Convert.ToString(attribute.ConstructorArguments[1].Value, CultureInfo.InvariantCulture) is not { } tag)
+        if (attribute.First() is not INamedTypeSymbol derived
+            || Convert.ToString(attribute.ConstructorArguments[1].Value, CultureInfo.InvariantCulture) is not { } tag)
         {
             return null;
         }
@@ -176,7 +190,8 @@ internal sealed class InputReader(ControllerContext context)
     {
         if (!parameter.IsOptional)
         {
-            context.Report(WebRules.Unbindable, parameter, parameter.ContainingType.Name, $"its constructor's parameter '{parameter.Name}' has no public property of the same name; add one");
+            context.Report(WebRules.Unbindable, parameter, parameter.ContainingType.Name,
+                $"its constructor's parameter '{parameter.Name}' has no public property of the same name; add one");
         }
 
         return Constants.DefaultOf(parameter);
@@ -184,10 +199,12 @@ internal sealed class InputReader(ControllerContext context)
 
     private void RefuseTwins(INamedTypeSymbol type, List<MemberModel> members)
     {
-        var names = members.Where(member => member.Source is Source.Usual or Source.Body).GroupBy(member => member.SentAs ?? member.Name, StringComparer.OrdinalIgnoreCase);
+        var names = members.Where(member => member.Source is Source.Usual or Source.Body)
+            .GroupBy(member => member.SentAs ?? member.Name, StringComparer.OrdinalIgnoreCase);
         if (names.FirstOrDefault(group => group.Count() > 1) is { } twins)
         {
-            context.Report(WebRules.Unbindable, type, type.Name, $"two of its members are sent as '{twins.Key}', and names match in any letter case; rename one");
+            context.Report(
+                WebRules.Unbindable, type, type.Name, $"two of its members are sent as '{twins.Key}', and names match in any letter case; rename one");
         }
     }
 

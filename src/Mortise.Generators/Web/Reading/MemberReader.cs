@@ -33,13 +33,15 @@ internal static class MemberReader
     public static string? LabelOf(IEnumerable<AttributeData> attributes) =>
         (attributes.Find(Annotations, "DisplayAttribute").Named("Name") ?? attributes.Find("System.ComponentModel", "DisplayNameAttribute").First()) as string;
 
-    public static MemberModel Read(ControllerContext context, ISymbol symbol, ITypeSymbol type, IReadOnlyList<AttributeData> attributes, string local, bool validate)
+    public static MemberModel Read(
+        ControllerContext context, ISymbol symbol, ITypeSymbol type, IReadOnlyList<AttributeData> attributes, string local, bool validate)
     {
         var (source, name) = SourceOf(attributes);
         var shape = new ShapeReader(context, symbol, validate).Read(type, attributes.Find(Serialization, "JsonConverterAttribute"));
         if (source is Source.Path or Source.Header or Source.Cookie && shape.Kind is not (ShapeKind.Json or ShapeKind.Bytes) && !shape.IsFlat)
         {
-            context.Report(WebRules.Unbindable, symbol, Describe(symbol), $"a {source.ToString().ToLowerInvariant()} value is text; use a string, a number, an enum or an IParsable");
+            context.Report(WebRules.Unbindable, symbol, Describe(symbol),
+                $"a {source.ToString().ToLowerInvariant()} value is text; use a string, a number, an enum or an IParsable");
         }
 
         var rules = validate ? attributes.Where(IsRule).Where(rule => !rule.AttributeClass.Is(Annotations, "CompareAttribute")).ToList() : [];

@@ -47,7 +47,9 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
 
         var value = Value(parameter, attributes);
         var isWhole = name is null && !ShapeReader.IsSimple(type) && source is Source.Usual or Source.Body or Source.Query;
-        var kind = isWhole && value.Shape.Kind == ShapeKind.Object ? ParameterKind.Input : isWhole && source != Source.Query ? ParameterKind.WholeBody : ParameterKind.Field;
+        var kind = isWhole && value.Shape.Kind == ShapeKind.Object
+            ? ParameterKind.Input
+            : isWhole && source != Source.Query ? ParameterKind.WholeBody : ParameterKind.Field;
         return new(kind, parameter.Name, Value: kind == ParameterKind.Field ? Placed(value, parameter) : value, Validators: HasValidators(value));
     }
 
@@ -68,7 +70,8 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
 
     /// <summary>Whether the type is an input or JSON, or a collection of inputs or entities.</summary>
     private static bool IsStructured(ITypeSymbol type) =>
-        type.IsInput() || ShapeReader.IsAnyJson(type) || EntityParameter.IsEntity(type) || (ShapeReader.InnerOf(type) is { } inner && IsStructured(inner.WithoutNullable()));
+        type.IsInput() || ShapeReader.IsAnyJson(type) || EntityParameter.IsEntity(type)
+            || (ShapeReader.InnerOf(type) is { } inner && IsStructured(inner.WithoutNullable()));
 
     private MemberModel Value(IParameterSymbol parameter, List<AttributeData> attributes)
     {
@@ -77,14 +80,16 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
         return value with
         {
             Default = parameter.HasExplicitDefaultValue ? Constants.DefaultOf(parameter) : null,
-            IsOptionalBody = parameter.NullableAnnotation == NullableAnnotation.Annotated && value.Source != Source.Query && routes.All(route => route.ExpectsBody),
+            IsOptionalBody = parameter.NullableAnnotation == NullableAnnotation.Annotated && value.Source != Source.Query
+                && routes.All(route => route.ExpectsBody),
         };
     }
 
     /// <summary>Only what is left to the serializer needs its contract to bind. The others' contracts serve OpenAPI.</summary>
     private bool ReadsJson(ValueShape shape) =>
         context.Inputs.Reached(shape).SelectMany(input => input.Members).Select(member => member.Shape).Append(shape)
-            .Any(part => part is { Kind: ShapeKind.Json, Detail: null, Type: not "object" } or { Item: { Kind: ShapeKind.Json, Detail: null, Type: not "object" } });
+            .Any(part =>
+                part is { Kind: ShapeKind.Json, Detail: null, Type: not "object" } or { Item: { Kind: ShapeKind.Json, Detail: null, Type: not "object" } });
 
     private bool HasValidators(MemberModel value) => context.Inputs.Reached(value.Shape).Any(input => input.AsksValidators);
 
@@ -99,7 +104,8 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
 
         if ((value.Source == Source.Body || value.Shape.IsFiles) && !routes.Any(route => route.MayHaveBody))
         {
-            context.Report(WebRules.Unbindable, parameter, MemberReader.Describe(parameter), "it comes from the body, and a GET has none; use [Post], or take it from the query");
+            context.Report(WebRules.Unbindable, parameter, MemberReader.Describe(parameter),
+                "it comes from the body, and a GET has none; use [Post], or take it from the query");
         }
 
         var source = value.Source != Source.Usual ? value.Source
@@ -121,20 +127,26 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
         var onlyPosts = routes.All(route => route.Methods.SequenceEqual(["POST"]));
 
         // In POST /authors/{id}/books, an id that another parameter takes is the parent's.
-        if (holes.Count < Math.Max(key.Count, 1) || (onlyPosts && holes.Exists(hole => method.Parameters.Any(other => other.Name.Equals(hole, StringComparison.OrdinalIgnoreCase) && other.Ordinal != parameter.Ordinal))))
+        if (holes.Count < Math.Max(key.Count, 1)
+            || (onlyPosts
+                && holes.Exists(
+                    hole => method.Parameters.Any(other => other.Name.Equals(hole, StringComparison.OrdinalIgnoreCase) && other.Ordinal != parameter.Ordinal))))
         {
             if (!routes.All(route => route.ExpectsBody || route.Methods.Count == 0))
             {
                 var wanted = string.Join("/", key.Select(part => $"{{{UniqueNames.Camel(part.Name)}}}"));
-                context.Report(WebRules.Unbindable, parameter, MemberReader.Describe(parameter), $"the route has no key to load it by, and the request has no body; add {wanted} to the route");
+                context.Report(WebRules.Unbindable, parameter, MemberReader.Describe(parameter),
+                    $"the route has no key to load it by, and the request has no body; add {wanted} to the route");
             }
 
             var made = Value(parameter, attributes);
-            return new(ParameterKind.NewEntity, parameter.Name, entity.AttachCode("context.RequestServices", parameter.Name + "Value"), made, Validators: HasValidators(made));
+            return new(ParameterKind.NewEntity, parameter.Name, entity.AttachCode("context.RequestServices", parameter.Name + "Value"), made,
+                Validators: HasValidators(made));
         }
 
         var keys = key.Select((part, i) => new MemberModel(
-            holes[i], parameter.Name + part.Name + "Key", new ShapeReader(context, part, validate: false).Read(part.Type) with { IsNullable = false }, Source.Path)).ToEquatableArray();
+            holes[i], parameter.Name + part.Name + "Key", new ShapeReader(context, part, validate: false).Read(part.Type) with { IsNullable = false },
+            Source.Path)).ToEquatableArray();
         var find = entity.FindCode("context.RequestServices", [.. keys.Select(part => part.Local + "Value")], "context.RequestAborted");
         var value = source == Source.Body || IsUpdate(holes[holes.Count - 1]) ? Value(parameter, attributes) : null;
         return new(ParameterKind.StoredEntity, parameter.Name, find, value, keys, value is not null && HasValidators(value));
@@ -156,10 +168,14 @@ internal sealed class ParameterReader(ControllerContext context, IMethodSymbol m
     /// <summary>The container would build a class of plain properties without complaint, and the action would get it empty.</summary>
     private void WarnIfData(IParameterSymbol parameter, bool isService)
     {
-        var takesBody = method.Parameters.Any(other => IsStructured(other.Type.WithoutNullable()) || MemberReader.SourceOf(other.GetAttributes()).Source == Source.Body);
+        var takesBody = method.Parameters.Any(other => IsStructured(other.Type.WithoutNullable())
+            || MemberReader.SourceOf(other.GetAttributes()).Source == Source.Body);
         if (!isService && !takesBody && NeedReader.NameOf(parameter) is null && routes.Any(route => route.ExpectsBody)
-            && parameter.Type is INamedTypeSymbol { IsAbstract: false, TypeKind: TypeKind.Class or TypeKind.Struct } type && type.Locations.Any(place => place.IsInSource)
-            && !type.Lineage().SelectMany(level => level.GetMembers()).Any(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false, Name: not "Validate" })
+            && parameter.Type is INamedTypeSymbol { IsAbstract: false, TypeKind: TypeKind.Class or TypeKind.Struct } type
+            && type.Locations.Any(place => place.IsInSource)
+            && !type.Lineage()
+                .SelectMany(level => level.GetMembers())
+                .Any(member => member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false, Name: not "Validate" })
             && DataMember.Of(type, null).Exists(member => member.Setter is not null))
         {
             context.Report(WebRules.ForgottenInput, parameter, parameter.Name, type.Name);

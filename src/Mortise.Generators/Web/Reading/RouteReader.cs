@@ -18,7 +18,9 @@ internal static class RouteReader
             : name;
 
     public static INamedTypeSymbol? Replaced(INamedTypeSymbol controller) =>
-        controller.Attribute(MortiseWeb, "ReplacesAttribute`1")?.AttributeClass?.TypeArguments[0] is INamedTypeSymbol replaced && !replaced.HasError() ? replaced : null;
+        controller.Attribute(MortiseWeb, "ReplacesAttribute`1")?.AttributeClass?.TypeArguments[0] is INamedTypeSymbol replaced && !replaced.HasError()
+            ? replaced
+            : null;
 
     /// <summary>The nearest <c>[Route]</c>, or else that of the replaced controller, or else the name.</summary>
     public static string Prefix(INamedTypeSymbol controller) =>
@@ -36,7 +38,8 @@ internal static class RouteReader
             .DefaultIfEmpty((method.Name == "Index" ? "Get" : method.Name, null));
         return [.. verbs
             .GroupBy<(string Verb, string? Template), RouteTemplate, string, RouteModel>(
-                verb => RouteTemplate.Join(prefix, verb.Template ?? ConventionalPath(method, prefix)), verb => verb.Verb.ToUpperInvariant(), (template, names) => Route(template, [.. names.Distinct()]))];
+                verb => RouteTemplate.Join(prefix, verb.Template ?? ConventionalPath(method, prefix)), verb =>
+                    verb.Verb.ToUpperInvariant(), (template, names) => Route(template, [.. names.Distinct()]))];
 
         static RouteModel Route(RouteTemplate template, string[] methods) => new(template, methods.Contains("ANY") ? default : new(methods));
     }
@@ -51,26 +54,31 @@ internal static class RouteReader
     {
         if (!IsConventional(method.Name))
         {
-            return Kebab(method.Name.Length > "Async".Length && method.Name.EndsWith("Async", StringComparison.Ordinal) ? method.Name.Substring(0, method.Name.Length - "Async".Length) : method.Name);
+            return Kebab(method.Name.Length > "Async".Length && method.Name.EndsWith("Async", StringComparison.Ordinal)
+                ? method.Name.Substring(0, method.Name.Length - "Async".Length)
+                : method.Name);
         }
 
         var root = RouteTemplate.Join(prefix, "");
         var names = method.Name == "Index" ? [] : method.Parameters.SelectMany(parameter => Identifiers(parameter, method.Name));
-        return string.Join("/", names.Distinct(StringComparer.OrdinalIgnoreCase).Where(name => root.Find(name.TrimEnd('?')) is null).Select(name => $"{{{name}}}"));
+        return string.Join(
+            "/", names.Distinct(StringComparer.OrdinalIgnoreCase).Where(name => root.Find(name.TrimEnd('?')) is null).Select(name => $"{{{name}}}"));
     }
 
     /// <summary>What the parameter adds to a conventional route: <c>id</c>, an entity's key, or whatever is marked <c>[FromPath]</c>.</summary>
     private static IEnumerable<string> Identifiers(IParameterSymbol parameter, string verb)
     {
         var (source, sentAs) = MemberReader.SourceOf(parameter.GetAttributes());
-        if (source == Source.Path || (source == Source.Usual && parameter.Name.Equals("id", StringComparison.OrdinalIgnoreCase) && ShapeReader.IsSimple(parameter.Type)))
+        if (source == Source.Path
+            || (source == Source.Usual && parameter.Name.Equals("id", StringComparison.OrdinalIgnoreCase) && ShapeReader.IsSimple(parameter.Type)))
         {
             return [(sentAs ?? parameter.Name) + (parameter.IsOptional || parameter.NullableAnnotation == NullableAnnotation.Annotated ? "?" : "")];
         }
 
         return verb == "Post" ? []
             : EntityParameter.IsEntity(parameter.Type) ? EntityParameter.KeyOf(parameter.Type).Select(key => UniqueNames.Camel(key.Name))
-            : parameter.Type.IsInput() && parameter.Type.Lineage().Any(level => level.GetMembers("Id").Any(id => id.DeclaredAccessibility == Accessibility.Public)) ? ["id"]
+            : parameter.Type.IsInput()
+                && parameter.Type.Lineage().Any(level => level.GetMembers("Id").Any(id => id.DeclaredAccessibility == Accessibility.Public)) ? ["id"]
             : [];
     }
 

@@ -70,17 +70,22 @@ internal sealed class ShapeReader(ControllerContext context, ISymbol owner, bool
     };
 
     private static INamedTypeSymbol? DictionaryOf(ITypeSymbol type) =>
-        type.Is(Collections, "Dictionary`2") || type.Is(Collections, "IDictionary`2") || type.Is(Collections, "IReadOnlyDictionary`2") ? (INamedTypeSymbol)type : null;
+        type.Is(Collections, "Dictionary`2") || type.Is(Collections, "IDictionary`2") || type.Is(Collections, "IReadOnlyDictionary`2")
+            ? (INamedTypeSymbol)type
+            : null;
 
-    private static ITypeSymbol? ElementOf(ITypeSymbol type) => (type as IArrayTypeSymbol)?.ElementType ?? type.Implementation(Collections, "IEnumerable`1")?.TypeArguments[0];
+    private static ITypeSymbol? ElementOf(ITypeSymbol type) =>
+        (type as IArrayTypeSymbol)?.ElementType ?? type.Implementation(Collections, "IEnumerable`1")?.TypeArguments[0];
 
     /// <summary>The C# that turns a <c>List</c>, <c>{0}</c>, into this type; null if it is no list.</summary>
     private static string? ListFormat(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => array.Rank == 1 ? "{0}.ToArray()" : null,
-        INamedTypeSymbol { Name: "List" or "IList" or "ICollection" or "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection", Arity: 1 } when type.IsIn(Collections) => "{0}",
+        INamedTypeSymbol { Name: "List" or "IList" or "ICollection" or "IEnumerable" or "IReadOnlyList" or "IReadOnlyCollection", Arity: 1 }
+            when type.IsIn(Collections) => "{0}",
         INamedTypeSymbol { Name: "ISet" or "IReadOnlySet", Arity: 1 } when type.IsIn(Collections) => "global::System.Linq.Enumerable.ToHashSet({0})",
-        _ when type.Implementation(Collections, "IReadOnlyDictionary`2") is not null || type.Implementation(Collections, "IDictionary`2") is not null || IsAnyJson(type) => null,
+        _ when type.Implementation(Collections, "IReadOnlyDictionary`2") is not null || type.Implementation(Collections, "IDictionary`2") is not null
+            || IsAnyJson(type) => null,
         _ when type.Attribute("System.Runtime.CompilerServices", "CollectionBuilderAttribute") is not null || CanAdd(type) => $"({type.Spelling()})[.. {{0}}]",
         _ => null,
     };
@@ -115,7 +120,9 @@ internal sealed class ShapeReader(ControllerContext context, ISymbol owner, bool
             return Refuse(shape, $"the binder can't make a {type.Display()}; use an array, a List, a HashSet or a Dictionary");
         }
 
-        return context.Inputs.Read((INamedTypeSymbol)type, validate, out var obstacle) is { } reader ? shape with { Kind = ShapeKind.Object, Detail = reader } : Refuse(shape, obstacle!);
+        return context.Inputs.Read((INamedTypeSymbol)type, validate, out var obstacle) is { } reader
+            ? shape with { Kind = ShapeKind.Object, Detail = reader }
+            : Refuse(shape, obstacle!);
     }
 
     private ValueShape Refuse(ValueShape shape, string reason)

@@ -36,7 +36,8 @@ internal static class WebSymbols
     /// <summary>The member and those that it overrides, nearest first.</summary>
     public static IEnumerable<ISymbol> Overridden(this ISymbol member)
     {
-        for (var level = member; level is not null; level = (ISymbol?)(level as IMethodSymbol)?.OverriddenMethod ?? (level as IPropertySymbol)?.OverriddenProperty)
+        for (var level = member; level is not null; level = (ISymbol?)(level as IMethodSymbol)?.OverriddenMethod
+            ?? (level as IPropertySymbol)?.OverriddenProperty)
         {
             yield return level;
         }
@@ -50,17 +51,21 @@ internal static class WebSymbols
         type.Is(space, name) ? (INamedTypeSymbol)type : type.AllInterfaces.FirstOrDefault(face => face.Is(space, name));
 
     /// <summary>The first type argument, if the type closes the generic type named.</summary>
-    public static ITypeSymbol? ArgumentOf(this ITypeSymbol type, string space, string name) => type.Is(space, name) ? ((INamedTypeSymbol)type).TypeArguments[0] : null;
+    public static ITypeSymbol? ArgumentOf(this ITypeSymbol type, string space, string name) =>
+        type.Is(space, name) ? ((INamedTypeSymbol)type).TypeArguments[0] : null;
 
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) => type.ArgumentOf("System", "Nullable`1") ?? type;
 
     /// <summary>Whether null is a value of the type. Where nullable annotations are off, it is for every class.</summary>
-    public static bool AllowsNull(this ITypeSymbol type) => type.IsValueType ? type.Is("System", "Nullable`1") : type.NullableAnnotation != NullableAnnotation.NotAnnotated;
+    public static bool AllowsNull(this ITypeSymbol type) =>
+        type.IsValueType ? type.Is("System", "Nullable`1") : type.NullableAnnotation != NullableAnnotation.NotAnnotated;
 
     public static bool IsIn(this ITypeSymbol? type, string space) => type is not null && TypeDeclaration.NamespaceOf(type) == space;
 
     public static object? First(this AttributeData? attribute) =>
-        attribute is { ConstructorArguments.Length: > 0 } && attribute.ConstructorArguments[0] is { Kind: not TypedConstantKind.Array } first ? first.Value : null;
+        attribute is { ConstructorArguments.Length: > 0 } && attribute.ConstructorArguments[0] is { Kind: not TypedConstantKind.Array } first
+            ? first.Value
+            : null;
 
     public static object? Named(this AttributeData? attribute, string name) =>
         attribute?.NamedArguments.Where(argument => argument.Key == name).Select(argument => argument.Value.Value).FirstOrDefault();

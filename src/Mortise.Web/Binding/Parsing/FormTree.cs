@@ -17,7 +17,9 @@ internal sealed class FormTree(InputLimits limits)
 
     /// <summary>Adds a text field. Null stands for text that couldn't be decoded.</summary>
     public void Add(string name, string? text) =>
-        Add(name, text is null ? Node.Invalid("is not valid text in the request's charset, which is UTF-8 unless the Content-Type names another") : new(NodeKind.Text, text));
+        Add(name, text is null
+            ? Node.Invalid("is not valid text in the request's charset, which is UTF-8 unless the Content-Type names another")
+            : new(NodeKind.Text, text));
 
     public void Add(IFormFile file) => Add(file.Name, new Node(NodeKind.File) { File = file });
 

@@ -46,7 +46,8 @@ internal ref struct JsonParser
         }
         catch (JsonException exception)
         {
-            throw new BadRequestException($"The request body is not valid JSON, or is cut off, at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}.");
+            throw new BadRequestException(
+                $"The request body is not valid JSON, or is cut off, at line {exception.LineNumber + 1}, byte {exception.BytePositionInLine + 1}.");
         }
         catch (InvalidOperationException)
         {

@@ -49,7 +49,8 @@ internal sealed class MultipartParser(HttpContext context, InputLimits limits, l
         var name = HeaderUtilities.RemoveQuotes(disposition.Name).ToString();
         if (disposition.FileName.HasValue || disposition.FileNameStar.HasValue)
         {
-            await ReadFileAsync(section, name, HeaderUtilities.RemoveQuotes(disposition.FileNameStar.HasValue ? disposition.FileNameStar : disposition.FileName).ToString());
+            await ReadFileAsync(
+                section, name, HeaderUtilities.RemoveQuotes(disposition.FileNameStar.HasValue ? disposition.FileNameStar : disposition.FileName).ToString());
             return;
         }
 

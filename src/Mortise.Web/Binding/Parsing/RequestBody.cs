@@ -125,7 +125,8 @@ internal sealed class RequestBody
         {
             limit = own.MaxRequestBodySize ?? long.MaxValue;
         }
-        else if (limit > KestrelDefaultLimit && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false, MaxRequestBodySize: KestrelDefaultLimit } server)
+        else if (limit > KestrelDefaultLimit
+            && context.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false, MaxRequestBodySize: KestrelDefaultLimit } server)
         {
             server.MaxRequestBodySize = limit;
         }

@@ -35,7 +35,8 @@ internal static class UrlEncodedParser
             if (!pair.IsEmpty)
             {
                 var equals = pair.IndexOf((byte)'=');
-                var name = Decode(equals < 0 ? pair : pair[..equals], charset) ?? throw new BadRequestException("A field's name is not valid text in the request's charset.");
+                var name = Decode(equals < 0 ? pair : pair[..equals], charset)
+                    ?? throw new BadRequestException("A field's name is not valid text in the request's charset.");
                 tree.Add(name, equals < 0 ? "" : Decode(pair[(equals + 1)..], charset));
             }
         }

@@ -18,7 +18,9 @@ internal static class Dates
         // Go and Java send nanoseconds, which is two digits more than a tick.
         const int WithTicks = 16;
         text = text.Length > WithTicks && !text[WithTicks..].ContainsAnyExceptInRange('0', '9') ? text[..WithTicks] : text;
-        return TimeOnly.TryParseExact(text, Times, CultureInfo.InvariantCulture, DateTimeStyles.None, out value) ? null : "must be a time such as 13:45 or 13:45:30";
+        return TimeOnly.TryParseExact(text, Times, CultureInfo.InvariantCulture, DateTimeStyles.None, out value)
+            ? null
+            : "must be a time such as 13:45 or 13:45:30";
     }
 
     /// <summary>With an offset the result is UTC. Without one it is the time as sent, of unspecified kind.</summary>

@@ -81,7 +81,9 @@ public readonly partial struct Field
             return _node;
         }
 
-        return items.TrueForAll(item => item.Kind == first.Kind && item.Text == first.Text) ? first : Node.Invalid("was sent more than once, with different values");
+        return items.TrueForAll(item => item.Kind == first.Kind && item.Text == first.Text)
+            ? first
+            : Node.Invalid("was sent more than once, with different values");
     }
 
     /// <summary>ASP.NET, Rails and PHP forms pair a checkbox with a hidden false of the same name, so a ticked one sends both.</summary>

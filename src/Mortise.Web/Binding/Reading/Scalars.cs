@@ -63,5 +63,6 @@ internal static class Scalars
     /// <summary>Whether nothing was dropped: the parsers skip a trailing NUL, and round what is too small for the type to zero.</summary>
     private static bool IsWhole<T>(string text, T value)
         where T : INumber<T> =>
-        !text.EndsWith('\0') && (!T.IsZero(value) || !text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var end ? end : text.Length).ContainsAnyInRange('1', '9'));
+        !text.EndsWith('\0')
+            && (!T.IsZero(value) || !text.AsSpan(0, text.AsSpan().IndexOfAny('e', 'E') is >= 0 and var end ? end : text.Length).ContainsAnyInRange('1', '9'));
 }
