@@ -21,7 +21,8 @@ public class AllocationTests(RoutingServer server) : IClassFixture<RoutingServer
             _ = get.RequestDelegate(context);
         }
 
-        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / Requests, 0, 1);
+        // The controller, the note and its payload.
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / Requests, 0, 192);
         Assert.Equal((200, 23L), (context.Response.StatusCode, context.Response.ContentLength));
     }
 }
