@@ -5,6 +5,7 @@ namespace Mortise;
 /// <summary>A service that generated code builds with a plain constructor or method call.</summary>
 internal sealed class CompiledDefinition : Definition
 {
+    private readonly ServiceLifetime _lifetime;
     private readonly object _maker;
     private readonly Dependency[] _needs;
     private readonly Factory _factory;
@@ -14,6 +15,7 @@ internal sealed class CompiledDefinition : Definition
         : base(service, lifetime)
     {
         BelongTo(module);
+        _lifetime = lifetime;
         _maker = maker;
         _needs = needs;
         _factory = factory;
@@ -26,5 +28,5 @@ internal sealed class CompiledDefinition : Definition
     internal override string Method => _maker is Type type ? Names.Of(type) : (string)_maker;
 
     internal override Node Plan(Planner planner, ServiceId service) =>
-        planner.Built(service, Lifetime!.Value, planner.Link(_needs), _factory, isFresh: _maker is Type);
+        planner.Built(service, _lifetime, planner.Link(_needs), _factory, isFresh: _maker is Type);
 }

@@ -15,11 +15,11 @@ internal sealed class BuildFrame : IDisposable
 
     /// <summary>Null once the build has ended. A timer that a factory started keeps the frame, but not the container.</summary>
     private volatile Node? _node;
-    private Cell? _cell;
+    private Scope? _owner;
 
-    private BuildFrame(Node node, Cell? cell, BuildFrame? outer) => (_node, _cell, _outer) = (node, cell, outer);
+    private BuildFrame(Node node, Scope owner, BuildFrame? outer) => (_node, _owner, _outer) = (node, owner, outer);
 
-    public static BuildFrame Enter(Node node, Cell? cell)
+    public static BuildFrame Enter(Node node, Scope owner)
     {
         var outer = Innermost.Value;
         if (Repeats(node, outer) >= MostRepeats)
@@ -27,12 +27,12 @@ internal sealed class BuildFrame : IDisposable
             throw Faults.Cycle(PathTo(node.Service));
         }
 
-        return Innermost.Value = new(node, cell, outer);
+        return Innermost.Value = new(node, owner, outer);
     }
 
     public static bool IsBuilding(Node node) => Repeats(node, Innermost.Value) > 0;
 
-    public static bool IsBuilding(Cell cell) => Frames().Any(frame => frame._cell == cell);
+    public static bool IsBuilding(Cell cell) => Frames().Any(frame => frame._node == cell.Node && frame._owner == cell.Owner);
 
     /// <summary>The services that this flow is building, outermost first, and then <paramref name="last"/>.</summary>
     public static List<ServiceId> PathTo(ServiceId last)
@@ -45,7 +45,7 @@ internal sealed class BuildFrame : IDisposable
 
     public void Dispose()
     {
-        (_node, _cell) = (null, null);
+        (_node, _owner) = (null, null);
         Innermost.Value = _outer;
     }
 

@@ -15,13 +15,9 @@ internal enum Ownership : byte
 }
 
 /// <summary>A scope's disposable instances, as a list from the newest to the oldest.</summary>
-internal sealed class Owned(object instance, Ownership ownership)
+internal sealed class Owned(object instance, Ownership ownership, Owned? older)
 {
-    /// <summary>Stands in for the list once its scope is disposed.</summary>
-    public static readonly Owned Closed = new(new(), Ownership.Borrowed);
-
-    public Owned? Older;
-
+    private readonly Owned? _older = older;
     private readonly object _instance = instance;
     private Ownership _ownership = ownership;
 
@@ -53,7 +49,7 @@ internal sealed class Owned(object instance, Ownership ownership)
     public void DropFalseClaims(Container root)
     {
         Dictionary<object, Owned>? claims = null;
-        for (var entry = this; entry is not null; entry = entry.Older)
+        for (var entry = this; entry is not null; entry = entry._older)
         {
             if (claims?.Remove(entry._instance, out var newer) == true)
             {
@@ -69,7 +65,7 @@ internal sealed class Owned(object instance, Ownership ownership)
             {
                 entry._ownership = Ownership.Borrowed;
             }
-            else if (entry.Older is not null)
+            else if (entry._older is not null)
             {
                 (claims ??= new(ReferenceEqualityComparer.Instance))[entry._instance] = entry;
             }
@@ -79,7 +75,7 @@ internal sealed class Owned(object instance, Ownership ownership)
     public void DisposeAll()
     {
         List<Exception>? errors = null;
-        for (var entry = this; entry is not null; entry = entry.Older)
+        for (var entry = this; entry is not null; entry = entry._older)
         {
             try
             {
@@ -100,7 +96,7 @@ internal sealed class Owned(object instance, Ownership ownership)
     public async ValueTask DisposeAllAsync()
     {
         List<Exception>? errors = null;
-        for (var entry = this; entry is not null; entry = entry.Older)
+        for (var entry = this; entry is not null; entry = entry._older)
         {
             try
             {

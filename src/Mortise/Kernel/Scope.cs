@@ -9,9 +9,6 @@ namespace Mortise;
 /// </summary>
 public partial class Scope : IServiceScope, IAsyncDisposable
 {
-    private Cell? _cells;
-    private Owned? _owned;
-
     /// <summary>With no container given, this is the container.</summary>
     internal Scope(Container? root) => Root = root ?? (Container)this;
 
@@ -69,14 +66,6 @@ public partial class Scope : IServiceScope, IAsyncDisposable
         return Root.Parents is null ? new Scope(Root) : new ChildScope(Root, null);
     }
 
-    /// <summary>Disposes what this scope built, newest first, all of it even if some throw.</summary>
-    [SuppressMessage("Usage", "CA1816", Justification = "No scope has a finalizer, and the call would cost every request.")]
-    public void Dispose() => Close()?.DisposeAll();
-
-    /// <inheritdoc cref="Dispose"/>
-    [SuppressMessage("Usage", "CA1816", Justification = "No scope has a finalizer, and the call would cost every request.")]
-    public ValueTask DisposeAsync() => Close()?.DisposeAllAsync() ?? default;
-
     /// <summary>The scope that caches and owns for this one.</summary>
     private Scope Real => this is DependencyView view ? view.Viewed : this;
 
@@ -101,83 +90,4 @@ public partial class Scope : IServiceScope, IAsyncDisposable
 
     /// <summary>The provider that stands for a parent in this scope.</summary>
     internal virtual IServiceProvider ScopeOf(IServiceProvider parent) => parent;
-
-    /// <summary>Finds the node's cell, or adds one that is claimed for this thread.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Cell CellOf(ScopedNode node, out bool isClaimed)
-    {
-        ref var branch = ref _cells;
-        for (var bits = node.Number; ; bits >>= 1)
-        {
-            var cell = Volatile.Read(ref branch);
-            if (cell is null)
-            {
-                var mine = new Cell(node, BuildingThread.Current);
-                cell = Interlocked.CompareExchange(ref branch, mine, null);
-                if (cell is null)
-                {
-                    isClaimed = true;
-                    return mine;
-                }
-            }
-
-            if (ReferenceEquals(cell.Node, node))
-            {
-                isClaimed = false;
-                return cell;
-            }
-
-            branch = ref (bits & 1) == 0 ? ref cell.Even : ref cell.Odd;
-        }
-    }
-
-    /// <summary>Takes a disposable instance on. If the scope has ended meanwhile, a new instance is disposed at once.</summary>
-    internal virtual void Own(object instance, Ownership ownership)
-    {
-        var entry = new Owned(instance, ownership);
-        do
-        {
-            entry.Older = Volatile.Read(ref _owned);
-            if (entry.Older == Owned.Closed)
-            {
-                entry.Older = null;
-                DropFalseClaims(entry);
-                entry.DisposeAll();
-                throw Disposed();
-            }
-        }
-        while (Interlocked.CompareExchange(ref _owned, entry, entry.Older) != entry.Older);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void ThrowIfDisposed()
-    {
-        if (_owned == Owned.Closed || Root._owned == Owned.Closed)
-        {
-            throw Disposed();
-        }
-    }
-
-    private ObjectDisposedException Disposed() => new(Root._owned == Owned.Closed ? nameof(Container) : nameof(Scope));
-
-    private Owned? Close()
-    {
-        var owned = Interlocked.Exchange(ref _owned, Owned.Closed);
-        if (owned is null || owned == Owned.Closed)
-        {
-            return null;
-        }
-
-        DropFalseClaims(owned);
-        return owned;
-    }
-
-    /// <summary>The container settles its claims as it makes them.</summary>
-    private void DropFalseClaims(Owned owned)
-    {
-        if (!ReferenceEquals(this, Root))
-        {
-            owned.DropFalseClaims(Root);
-        }
-    }
 }

@@ -120,7 +120,7 @@ internal sealed class Planner(Container container)
         {
             ServiceLifetime.Singleton => new SingletonNode(service, needs, recipe),
             ServiceLifetime.Scoped => new ScopedNode(service, needs, recipe, _scopedCount++),
-            _ => new TransientNode(service, needs, recipe),
+            _ => new BuiltNode(service, ServiceLifetime.Transient, needs, recipe),
         };
     }
 

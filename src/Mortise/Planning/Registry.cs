@@ -155,7 +155,7 @@ internal sealed class Registry
             return Candidates.None;
         }
 
-        List<Entry> entries = _declared.TryGetValue(type, out var closed) ? [.. closed] : [];
+        var entries = _declared.TryGetValue(type, out var closed) ? new List<Entry>(closed) : [];
         if (type.IsConstructedGenericType && _declared.TryGetValue(type.GetGenericTypeDefinition(), out var open))
         {
             foreach (var entry in open)

@@ -67,7 +67,7 @@ internal sealed class AsyncNode(ServiceId service, Node?[] needs, AsyncFactory f
 
         try
         {
-            using var frame = BuildFrame.Enter(this, null);
+            using var frame = BuildFrame.Enter(this, root);
             await BuildAllAsync(Needs, root, stop).ConfigureAwait(false);
             var instance = await factory(new(Needs, root), stop).ConfigureAwait(false);
             root.Registry.Rules?.Apply(root, instance, Ownership.Claimed);
