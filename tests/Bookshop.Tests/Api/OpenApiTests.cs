@@ -48,5 +48,8 @@ public class OpenApiTests(RunningShop shop)
     public async Task A_schema_has_the_members_that_travel(string schema, string members) =>
         Assert.Equal(members.Split(' '), (await DocumentAsync())["components"]["schemas"][schema]["properties"].AsObject().Select(member => member.Key));
 
+    [Fact]
+    public async Task A_patch_requires_no_member() => Assert.Null((await DocumentAsync())["components"]["schemas"]["BookChanges"]["required"]);
+
     private async Task<JsonNode> DocumentAsync() => (await shop.Stranger.Get("/openapi/v1.json")).Is(200).Json;
 }
