@@ -28,9 +28,11 @@ public sealed class BindingServer() : Server(
     },
     app =>
     {
-        var commas = new CultureInfo(
-            "")
-        { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." }, DateTimeFormat = { ShortDatePattern = "dd.MM.yyyy" } };
+        var commas = new CultureInfo("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." },
+            DateTimeFormat = { ShortDatePattern = "dd.MM.yyyy" },
+        };
         app.Use(async (context, next) =>
         {
             CultureInfo.CurrentCulture = commas;

@@ -13,6 +13,7 @@ public class SuppressorTests
     [InlineData("class Row { [Length(1, 2)] public int[] Sizes { get; set; } }", true)]
     [InlineData("""record Row([Range(typeof(decimal), "1", "2")] decimal Price);""", true)]
     [InlineData("""[Input] record Row([MinLength(2)] HashSet<int> Ids, [property: Compare("Ids")] HashSet<int> Again);""", true)]
+    [InlineData("record Row([MaxLength(2)] Optional<string> Name);", true)]
     [InlineData("record Row([MaxLength(2)] HashSet<int> Ids);", false)]
     [InlineData("""record Row(string Word, [property: Compare("Word")] string Again);""", false)]
     [InlineData("""record Row([Range(typeof(Row), "1", "2")] Row Other);""", false)]

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Mortise.Generators.Data;
+using Mortise.Generators.Pipeline;
 using Mortise.Generators.Web.Json;
 using Mortise.Generators.Web.Reading;
 
@@ -46,7 +47,9 @@ public sealed class RuleTrimSuppressor : DiagnosticSuppressor
         }
 
         var holder = owner!.ContainingType;
-        var isBound = holder.IsInput() || holder.IsController() || EntityParameter.IsEntity(holder);
+
+        // Only the binder applies rules to an Optional, so one marks even a nested class as an input.
+        var isBound = holder.IsInput() || holder.IsController() || EntityParameter.IsEntity(holder) || type.Is(WebSymbols.MortiseWeb, "Optional`1");
         return rule!.Name switch
         {
             "MaxLengthAttribute" or "MinLengthAttribute" or "LengthAttribute" =>
