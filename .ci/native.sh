@@ -9,7 +9,7 @@ BOOKSHOP_EXECUTABLE="$scratch/bookshop/Bookshop" run_tests tests/Bookshop.Tests 
 
 step "Conduit as a native binary"
 publish_native samples/Conduit "$scratch/conduit"
-MORTISE_SAMPLE_CONDUIT="$scratch/conduit/Conduit" run_tests tests/Conduit.Tests --no-build
+CONDUIT_EXECUTABLE="$scratch/conduit/Conduit" run_tests tests/Conduit.Tests --no-build
 
 step "The container as a native binary"
 publish_native tests/Mortise.Tests.Native "$scratch/container"

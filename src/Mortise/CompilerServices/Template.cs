@@ -9,10 +9,6 @@ namespace Mortise.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Template
 {
-    private protected Template()
-    {
-    }
-
     internal abstract Type Service { get; }
 
     /// <summary>Writes down the closed definition.</summary>

@@ -16,6 +16,7 @@ public class Container : Scope
 
     /// <summary>For generated code.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
+    [SuppressMessage("ApiDesign", "RS0022", Justification = "A compiled container derives from this class. Scope has no protected member for that to expose.")]
     protected internal Container(ContainerSetup setup)
         : base(null)
     {

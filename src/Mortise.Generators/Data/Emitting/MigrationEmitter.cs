@@ -21,6 +21,8 @@ internal static class MigrationEmitter
             {
                 WriteSet(set == sets[0] ? code : code.Line(), set);
             }
+
+            code.RestartOnChange();
         }
 
         return code.ToString();

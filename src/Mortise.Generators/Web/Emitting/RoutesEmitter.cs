@@ -18,6 +18,7 @@ internal static class RoutesEmitter
         using (code.Block($"internal static class {controller.ClassName}"))
         {
             Routes(code, controller, actions);
+            code.RestartOnChange();
             foreach (var action in actions)
             {
                 new ActionEmitter(code.Line(), controller, action).Emit();
