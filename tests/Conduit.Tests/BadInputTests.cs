@@ -25,7 +25,7 @@ public sealed class BadInputTests(Servers servers)
             ("POST /articles", """{"article":{"title":{},"description":"d","body":"b"}}""", "title"),
             ("POST /articles", """{"article":{"title":"t","description":"d","body":"b","tagList":[null]}}""", "tagList"),
             ("POST /articles", """{"article":{"title":""", ""),
-            ("POST /articles", "", "article"),
+            ("POST /articles", "", "The request body is empty"),
             ($"PUT /articles/{slug}", """{"article":{"body":""}}""", "body"),
             ($"POST /articles/{slug}/comments", """{"comment":{"body":""}}""", "body"),
             ($"DELETE /articles/{slug}/comments/abc", null, "id"),
