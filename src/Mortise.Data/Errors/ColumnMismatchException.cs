@@ -3,8 +3,8 @@ namespace Mortise.Data;
 /// <summary>A result can't be read into its type: a column is missing, or holds what its member can't. The message names both.</summary>
 public sealed class ColumnMismatchException : Exception
 {
-    internal ColumnMismatchException(string message, Exception? inner = null)
-        : base(message, inner)
+    internal ColumnMismatchException(string message, Exception? innerException = null)
+        : base(message, innerException)
     {
     }
 }

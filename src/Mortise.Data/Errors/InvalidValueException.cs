@@ -5,5 +5,5 @@ namespace Mortise.Data;
 /// can't hold. Nothing was written. A web service usually answers it with 400.
 /// </summary>
 /// <param name="message">What was refused. It doesn't hold the value.</param>
-/// <param name="inner">The driver's own exception.</param>
-public sealed class InvalidValueException(string message, Exception? inner = null) : Exception(message, inner);
+/// <param name="innerException">The driver's own exception.</param>
+public sealed class InvalidValueException(string message, Exception? innerException = null) : Exception(message, innerException);

@@ -16,7 +16,7 @@ public interface ICompiledContainer
 /// <summary>For generated code: a container's modules, in a form that costs nothing until one is needed.</summary>
 /// <param name="moduleCount">How many modules there are, with all that they need.</param>
 /// <param name="describe">Describes the module at a position in the load order.</param>
-/// <param name="index">A line for each type: its namespace and name, and the positions of the modules that provide or extend it.</param>
+/// <param name="index">A line for each type, in ordinal order: its full name, and the positions of the modules that provide or extend it.</param>
 /// <param name="templates">The closed forms of open generics that the generator saw.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describe, string index, Func<Template[]>? templates = null)
@@ -27,7 +27,10 @@ public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describ
 
     internal Func<Template[]>? Templates => templates;
 
-    /// <summary>Two types may share a line, which only means that a module is read before it is needed.</summary>
+    /// <summary>
+    /// Two types may share a line, which only means that a module is read before it is needed. The search is written out
+    /// because the platform's own are vectorized, and loading those costs a new process milliseconds.
+    /// </summary>
     internal List<int> ModulesThatName(Type type)
     {
         while (type.HasElementType)
@@ -36,29 +39,57 @@ public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describ
         }
 
         var modules = new List<int>();
-        var key = string.Concat("\n", type.Namespace, ".", Names.Bare(type)) + " ";
-        var at = index.IndexOf(key, StringComparison.Ordinal);
-        if (at < 0)
+        var name = (type.IsConstructedGenericType ? type.GetGenericTypeDefinition() : type).FullName ?? "";
+        for (var at = EndOfName(name); at >= 0 && index[at] == ' ';)
         {
-            return modules;
-        }
-
-        var position = 0;
-        for (at += key.Length; ; at++)
-        {
-            if (char.IsAsciiDigit(index[at]))
+            var position = 0;
+            while (index[++at] is >= '0' and <= '9' and var digit)
             {
-                position = (position * 10) + (index[at] - '0');
-                continue;
+                position = (position * 10) + (digit - '0');
             }
 
             modules.Add(position);
-            position = 0;
-            if (index[at] != ' ')
+        }
+
+        return modules;
+    }
+
+    /// <summary>Finds the line by halving, and returns where its positions start; or -1.</summary>
+    private int EndOfName(string name)
+    {
+        for (int low = 0, high = index.Length; low < high;)
+        {
+            var start = (low + high) / 2;
+            while (start > low && index[start - 1] != '\n')
             {
-                return modules;
+                start--;
+            }
+
+            var same = 0;
+            while (same < name.Length && index[start + same] == name[same])
+            {
+                same++;
+            }
+
+            var order = index[start + same] - (same < name.Length ? name[same] : ' ');
+            if (order == 0)
+            {
+                return start + same;
+            }
+
+            if (order > 0)
+            {
+                high = start;
+                continue;
+            }
+
+            low = start;
+            while (index[low++] != '\n')
+            {
             }
         }
+
+        return -1;
     }
 }
 

@@ -59,7 +59,7 @@ internal static class OpenGenerics
     public static void RequireImplements(ServiceId service, Type implementation)
     {
         var fault = implementation.IsAbstract ? "is abstract or an interface"
-            : !service.Type.IsGenericTypeDefinition ? (service.Type.IsAssignableFrom(implementation) && !implementation.IsGenericTypeDefinition ? null : "is not of that type")
+            : !service.Type.IsGenericTypeDefinition ? (service.Type == implementation || (service.Type.IsAssignableFrom(implementation) && !implementation.IsGenericTypeDefinition) ? null : "is not of that type")
             : !implementation.IsGenericTypeDefinition ? "is not an open generic"
             : implementation.GetGenericArguments().Length != service.Type.GetGenericArguments().Length ? "has a different number of type parameters"
             : null;

@@ -23,7 +23,7 @@ internal sealed class ModuleSet
     /// <summary>Creates that container's own class, so that its services can ask for it.</summary>
     public Func<ContainerSetup, Container>? CreateCompiled { get; set; }
 
-    public Container CreateContainer(IEnumerable<Definition> definitions, ContainerOptions options, IServiceProvider? parent)
+    public Container CreateContainer(List<Definition> definitions, ContainerOptions options, IServiceProvider? parent)
     {
         var registry = new Registry(definitions, this) { AutoWire = AutoWire, Rules = Rules.Count == 0 ? null : new([.. Rules]) };
         var setup = new ContainerSetup(registry, options, parent);

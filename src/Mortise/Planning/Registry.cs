@@ -32,8 +32,9 @@ internal sealed class Registry
     }
 
     /// <summary>Definitions in their final order, with the modules that some of them came from.</summary>
-    public Registry(IEnumerable<Definition> definitions, ModuleSet modules)
+    public Registry(List<Definition> definitions, ModuleSet modules)
     {
+        _declared.EnsureCapacity(definitions.Count);
         _plan = modules.ContainerPlan;
         _modules = [.. modules.Loaded];
         foreach (var module in modules.Loaded)
@@ -208,7 +209,7 @@ internal sealed class Registry
     {
         if (!_declared.TryGetValue(definition.Service.Type, out var entries))
         {
-            _declared[definition.Service.Type] = entries = [];
+            _declared[definition.Service.Type] = entries = new(1);
         }
 
         entries.Add(new(definition, order));

@@ -33,7 +33,7 @@ public sealed class OtherAssemblyTests
 
         Assert.Contains("(User -> IOutbox<int> -> Tray<int> -> IFormat<int>)", Build(Source.Replace("ARG", "int")).AssertOnly("MOR0001", "typeof(MailModule)"));
         Assert.Contains("(User -> IOutbox<Clock>)", Build(Source.Replace("ARG", "Clock")).AssertOnly("MOR0001", "outbox"));
-        Assert.Contains("new global::Mail.MailModule.MortiseTemplate1<int>()", Build(Source.Replace("ARG", "int").Replace("[Module,", "[Module, Import<IFormat<int>>,")).AssertClean().Text);
+        Assert.Matches(@"new global::Mail\.MailModule\.MortiseTemplate_\w+<int>\(\)", Build(Source.Replace("ARG", "int").Replace("[Module,", "[Module, Import<IFormat<int>>,")).AssertClean().Text);
     }
 
     [Fact]

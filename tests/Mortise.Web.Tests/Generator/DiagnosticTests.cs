@@ -80,6 +80,12 @@ public class DiagnosticTests
         """).Diagnostics);
 
     [Fact]
+    public void A_librarys_controller_that_no_module_would_load_is_a_warning() => Assert.Contains("belongs to no module", new Testing.SourceProject("""
+        namespace Shop.Catalog { [Module] public partial class CatalogModule; }
+        namespace Shop.Web { public class BookController : Mortise.Web.Controller { public string Index() => ""; } }
+        """).Generate().AssertOnly("MOR0013", "BookController"), StringComparison.Ordinal);
+
+    [Fact]
     public void Minimal_apis_are_left_to_their_own_rules() =>
         GenerateForAot("static class Endpoints { static IResult Get() => Results.Ok(new { Id = 1 }); }").AssertClean();
 

@@ -24,7 +24,7 @@ internal static class ContainerEmitter
                 .Line();
             using (code.Block("private static class MortisePlan"))
             {
-                code.Line($"private const string Index =\n{ModuleEmitter.Constant("\n" + string.Join("\n", container.Index))};")
+                code.Line($"private const string Index =\n{(container.Index.Count == 0 ? "    \"\"" : ModuleEmitter.Constant(string.Join("\n", container.Index)))};")
                     .Line()
                     .Line($"public static {Runtime}.ContainerPlan Create() => new({modules.Count}, Describe, Index{(container.Templates.Count == 0 ? "" : ", Templates")});");
                 WriteDescribe(code, modules);

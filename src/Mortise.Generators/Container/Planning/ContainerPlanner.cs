@@ -68,15 +68,20 @@ internal static class ContainerPlanner
         }
     }
 
-    /// <summary>The kernel finds a type here by <c>Type.Namespace</c> and <c>Type.Name</c>, so that it loads no other type to do so.</summary>
+    /// <summary>The kernel finds a type here by its <c>FullName</c>, so that it loads no other type to do so.</summary>
     private static EquatableArray<string> Index(IEnumerable<ModuleModel> modules) => modules
         .SelectMany((module, position) => module.Members.Select(member => member.Service?.Type).Prepend(module.Type).OfType<TypeRef>().Select(type => (Key: KeyOf(type), position)))
         .Distinct()
         .GroupBy(entry => entry.Key, entry => entry.position)
         .Select(group => $"{group.Key} {string.Join(" ", group)}")
+        .OrderBy(line => line, StringComparer.Ordinal)
         .ToEquatableArray();
 
-    private static string KeyOf(TypeRef type) => type.Form == TypeForm.Array ? KeyOf(type.Arguments[0]) : $"{type.Namespace.Replace("@", "")}.{SimpleName(type)}";
+    private static string KeyOf(TypeRef type)
+    {
+        var nesting = type.Template.Split('.').Select(part => part.Split('<')[0] + (part.Count(letter => letter == '{') is var arity and > 0 ? $"`{arity}" : ""));
+        return type.Form == TypeForm.Array ? KeyOf(type.Arguments[0]) : $"{type.Namespace}.{string.Join("+", nesting)}".TrimStart('.').Replace("@", "");
+    }
 
     private static string SimpleName(TypeRef type) => type.Template.Substring(type.Template.LastIndexOf('.') + 1).Split('<')[0].TrimStart('@');
 

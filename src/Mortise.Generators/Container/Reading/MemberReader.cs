@@ -140,6 +140,13 @@ internal sealed partial class MemberReader(Compilation compilation, INamedTypeSy
         Add(new(MemberKind.Alias, alias, Lifetime.Transient, alias.Display, hidden is null ? Call.Taking([target]) : null, place), reader, []);
     }
 
+    /// <summary>Another assembly's code names the template, so the name mustn't change when the module gains or reorders members.</summary>
+    private string TemplateName(Member member)
+    {
+        var twins = Members.Count(other => other.Template is not null && other.Service!.Id == member.Service!.Id && other.Maker == member.Maker);
+        return $"MortiseTemplate_{CodeWriter.Hash($"{member.Service!.Id} {member.Maker} {twins}")}";
+    }
+
     private bool Converts(ITypeSymbol from, ITypeSymbol to) =>
         ((CSharpCompilation)compilation).ClassifyConversion(from, to) is { IsImplicit: true } conversion && (conversion.IsIdentity || conversion.IsReference || conversion.IsBoxing);
 
@@ -152,7 +159,7 @@ internal sealed partial class MemberReader(Compilation compilation, INamedTypeSy
 
         if (parameters.Count > 0)
         {
-            member = member with { Template = TemplateReader.Read($"MortiseTemplate{Members.Count}", member.Service!.Type, parameters, reader, compilation) };
+            member = member with { Template = TemplateReader.Read(TemplateName(member), member.Service!.Type, parameters, reader, compilation) };
         }
         else if (member.Call is not null)
         {

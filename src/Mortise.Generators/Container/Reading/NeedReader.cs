@@ -68,7 +68,7 @@ internal sealed class NeedReader(Compilation compilation)
             return null;
         }
 
-        var required = constructor.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is null ? RequiredMembers(type).ToList() : [];
+        var required = RequiredMembers(constructor).ToList();
         obstacle = Unfillable(constructor.Parameters)
             ?? required.Where(member => !CanName(member.Type)).Select(member => $"the type of its member '{member.Symbol.Name}' is private; make it internal").FirstOrDefault();
         if (obstacle is not null)
@@ -110,9 +110,17 @@ internal sealed class NeedReader(Compilation compilation)
     private static bool IsModuleOrContainer(INamedTypeSymbol type) =>
         type.GetAttributes().Any(attribute => attribute.AttributeClass.Is("Mortise", "ModuleAttribute") || attribute.AttributeClass.Is("Mortise", "ContainerAttribute"));
 
-    private static bool IsNullable(ITypeSymbol type) => type.NullableAnnotation == NullableAnnotation.Annotated;
+    public static bool IsNullable(ITypeSymbol type) => type.NullableAnnotation == NullableAnnotation.Annotated;
 
-    public static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(INamedTypeSymbol type)
+    /// <summary>The members that a call of the constructor must set.</summary>
+    public static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(IMethodSymbol constructor) =>
+        RequiredMembers(constructor.ContainingType).Where(_ => constructor.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is null);
+
+    /// <summary>A record's copy constructor, which can never build a first instance.</summary>
+    public static bool IsCopy(IMethodSymbol constructor) =>
+        constructor is { ContainingType.IsRecord: true, Parameters.Length: 1 } && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, constructor.ContainingType);
+
+    private static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(INamedTypeSymbol type)
     {
         var names = new HashSet<string>();
         for (var level = type; level is { SpecialType: SpecialType.None }; level = level.BaseType)
@@ -146,6 +154,11 @@ internal sealed class NeedReader(Compilation compilation)
         }
 
         var usable = type.InstanceConstructors.Where(constructor => CanName(constructor) && !IsCopy(constructor)).ToList();
+        if (usable.Count == 1)
+        {
+            return usable[0];
+        }
+
         var marked = usable.FindAll(constructor => constructor.Attribute(Injection, "ActivatorUtilitiesConstructorAttribute") is not null);
         var open = usable.FindAll(constructor => constructor.DeclaredAccessibility == Accessibility.Public);
         var best = marked;
@@ -163,9 +176,6 @@ internal sealed class NeedReader(Compilation compilation)
             _ => $"its constructors {Signature(best[0])} and {Signature(best[1])} tie; mark one, and only one, with [ActivatorUtilitiesConstructor]",
         };
         return obstacle is null ? best[0] : null;
-
-        bool IsCopy(IMethodSymbol constructor) =>
-            type.IsRecord && constructor.Parameters.Length == 1 && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, type);
 
         static string Signature(IMethodSymbol constructor) => $"({string.Join(", ", constructor.Parameters.Select(parameter => TypeReader.Read(parameter.Type).Display))})";
     }

@@ -16,7 +16,7 @@ internal sealed class SettingsReader
 
     public static (InstanceUse Instance, string Creation) Read(INamedTypeSymbol module)
     {
-        var all = module.InstanceConstructors.Where(constructor => !IsCopy(constructor)).ToList();
+        var all = module.InstanceConstructors.Where(constructor => !NeedReader.IsCopy(constructor)).ToList();
         var open = all.FindAll(constructor => constructor.DeclaredAccessibility != Accessibility.Private);
         var constructors = (open.Count > 0 ? open : all).OrderByDescending(constructor => constructor.Parameters.Length).ToList();
         if (constructors.TrueForAll(constructor => !Inputs(constructor).Any()))
@@ -59,15 +59,10 @@ internal sealed class SettingsReader
         return (instance, code.Append("});").ToString());
     }
 
-    private static bool IsCopy(IMethodSymbol constructor) =>
-        constructor.ContainingType.IsRecord && constructor.Parameters.Length == 1 && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, constructor.ContainingType);
-
     private static IEnumerable<Setting> Inputs(IMethodSymbol constructor) => constructor.Parameters
-        .Select(parameter => new Setting(parameter.Name, parameter.Type, IsMember: false, parameter.IsOptional || IsNullable(parameter.Type) ? Constants.DefaultOf(parameter) : null))
-        .Concat(constructor.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null ? [] : NeedReader.RequiredMembers(constructor.ContainingType)
-            .Select(member => new Setting(member.Symbol.Name, member.Type, IsMember: true, IsNullable(member.Type) ? $"default({member.Type.Code()})" : null)));
-
-    private static bool IsNullable(ITypeSymbol type) => type.NullableAnnotation == NullableAnnotation.Annotated;
+        .Select(parameter => new Setting(parameter.Name, parameter.Type, IsMember: false, parameter.IsOptional || NeedReader.IsNullable(parameter.Type) ? Constants.DefaultOf(parameter) : null))
+        .Concat(NeedReader.RequiredMembers(constructor)
+            .Select(member => new Setting(member.Symbol.Name, member.Type, IsMember: true, NeedReader.IsNullable(member.Type) ? $"default({member.Type.Code()})" : null)));
 
     /// <summary>An options class that is a module's only input is read from the section itself.</summary>
     private static string KeyOf(Setting input, List<Setting> all, string parent) =>
@@ -99,7 +94,7 @@ internal sealed class SettingsReader
             return null;
         }
 
-        var constructors = named.InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public && !IsCopy(constructor)).ToList();
+        var constructors = named.InstanceConstructors.Where(constructor => constructor.DeclaredAccessibility == Accessibility.Public && !NeedReader.IsCopy(constructor)).ToList();
         var chosen = constructors.Count == 1 ? constructors[0] : constructors.Find(constructor => constructor.Parameters.Length == 0);
         return chosen?.Parameters.All(parameter => parameter.RefKind == RefKind.None) == true ? chosen : null;
     }
