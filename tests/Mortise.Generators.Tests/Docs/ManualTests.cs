@@ -32,7 +32,8 @@ public sealed partial class ManualTests
     [Fact]
     public void Every_diagnostic_has_an_entry_and_every_entry_a_diagnostic()
     {
-        var reported = new[] { "*Rules.cs", "*Suppressor.cs", "*.targets" }.SelectMany(pattern => Files(pattern)).SelectMany(file => RuleId().Matches(File.ReadAllText(file))).Select(id => id.Groups[1].Value);
+        var reported = Files("*.cs", Path.Combine(Root, "src", "Mortise.Generators")).Concat(Files("*.targets"))
+            .SelectMany(file => RuleId().Matches(File.ReadAllText(file))).Select(id => id.Groups[1].Value);
         var documented = Directory.GetFiles(Path.Combine(Root, "docs", "diagnostics")).SelectMany(File.ReadLines).Where(line => line.StartsWith("## MOR", StringComparison.Ordinal));
 
         Assert.Equal(reported.Distinct().Order(), documented.Select(heading => heading[3..10]).Order());
