@@ -36,6 +36,7 @@ internal static class WebPipeline
         context.Report(readings.SelectMany(static (reading, _) => reading.Findings).Collect().SelectMany(static (findings, _) => findings.Distinct()));
         context.Report(readings.Where(static reading => reading.Claims is not null).Select(static (reading, _) => reading.Claims!).Collect()
             .SelectMany(static (claims, _) => RouteClashCheck.Run(claims)));
+        context.Report(context.SyntaxProvider.ForAttributeWithMetadataName("Mortise.Web.RouteAttribute", static (_, _) => true, ControllerReader.ReadStrayRoute).NotNull());
 
         JsonPipeline.Register(context, readings.Select(static (reading, _) => reading.Json));
         return readings.Where(static reading => reading.Contribution is not null).Select(static (reading, _) => reading.Contribution!);

@@ -6,7 +6,7 @@ namespace Mortise.Web;
 /// Brings what fails outside an action to the app's handlers: no route, a wrong method, a refusal by middleware that left no
 /// body, and exceptions. A request that succeeds costs it one look at the status.
 /// </summary>
-internal sealed class ErrorMiddleware(RequestDelegate next, Responder responder)
+internal sealed class ErrorMiddleware(RequestDelegate next, Responder responder, string routeHint)
 {
     public Task InvokeAsync(HttpContext context)
     {
@@ -21,9 +21,9 @@ internal sealed class ErrorMiddleware(RequestDelegate next, Responder responder)
         }
     }
 
-    private static HttpException Cause(HttpContext context) => context.Response.StatusCode switch
+    private HttpException Cause(HttpContext context) => context.Response.StatusCode switch
     {
-        404 when context.GetEndpoint() is null => new RouteNotFoundException(),
+        404 when context.GetEndpoint() is null => new RouteNotFoundException(routeHint),
         405 => new MethodNotAllowedException(context.Response.Headers.GetCommaSeparatedValues("Allow")),
         var status => HttpException.For(status),
     };

@@ -41,7 +41,19 @@ public sealed class TooManyRequestsException(string? message = null, string? cod
     : HttpException(429, message, code, innerException);
 
 /// <summary>404 because no route matches the path, as the app's error handlers see it.</summary>
-public sealed class RouteNotFoundException() : NotFoundException("There is nothing at this address.", "ROUTE_NOT_FOUND");
+public sealed class RouteNotFoundException : NotFoundException
+{
+    /// <summary>Creates the exception.</summary>
+    public RouteNotFoundException()
+        : this(hint: "")
+    {
+    }
+
+    internal RouteNotFoundException(string hint)
+        : base($"There is nothing at this address.{hint}", "ROUTE_NOT_FOUND")
+    {
+    }
+}
 
 /// <summary>405: the path has a route, but not for this method.</summary>
 public sealed class MethodNotAllowedException : HttpException

@@ -32,14 +32,20 @@ internal sealed class AnswerSetup : IStartupFilter
             app.Use(inner => LoadTime.Around(inner, responder.Clock));
         }
 
-        app.Use(inner => new ErrorMiddleware(inner, responder).InvokeAsync);
-        if (app.ApplicationServices.GetService<IHostEnvironment>()?.IsDevelopment() == true)
+        var isDevelopment = app.ApplicationServices.GetService<IHostEnvironment>()?.IsDevelopment() == true;
+        app.Use(inner => new ErrorMiddleware(inner, responder, isDevelopment ? RouteHint(app.ApplicationServices) : "").InvokeAsync);
+        if (isDevelopment)
         {
             app.Use(inner => DeveloperPage.Before(inner, app.ApplicationServices));
         }
 
         next(app);
     };
+
+    /// <summary>Tells a developer the two usual reasons why a controller that compiles isn't served.</summary>
+    private static string RouteHint(IServiceProvider services) => services.GetRequiredService<RouteTable>().FirstMapped is null
+        ? " No controller is mapped: call app.MapMortise()."
+        : " A controller is served only if the [Container] lists its module. /_mortise shows the modules and routes.";
 
     private static bool? Switch(IConfiguration configuration, string key) =>
         configuration[key] is not { Length: > 0 } text ? null

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.DependencyInjection;
@@ -85,6 +86,12 @@ internal sealed class ControllerEndpoints(RouteTable table, IServiceProvider ser
             builder.Metadata.Add(new HttpMethodMetadata(action.Route.Methods));
         }
 
+        // A program can't use a login page, so cookie authentication answers it with 401, as it does for an [ApiController].
+        if (!action.Controller.IsSubclassOf(typeof(SiteController)))
+        {
+            builder.Metadata.Add(NoLoginPage.Instance);
+        }
+
         // The last metadata of a kind wins, so the widest scope goes first.
         Apply(group?.Conventions, builder);
         Apply(_conventions, builder);
@@ -99,5 +106,10 @@ internal sealed class ControllerEndpoints(RouteTable table, IServiceProvider ser
         Apply(_finalConventions, builder);
         Apply(group?.FinallyConventions, builder);
         return builder.Build();
+    }
+
+    private sealed class NoLoginPage : IDisableCookieRedirectMetadata
+    {
+        public static readonly NoLoginPage Instance = new();
     }
 }

@@ -4,6 +4,11 @@ namespace Mortise.Data.Tests.Generator;
 
 public sealed class DiagnosticTests
 {
+    [Fact]
+    public void A_container_with_no_database_is_told_which_module_to_list() => Assert.Contains("Add typeof(SqliteModule) to the container", new Testing.SourceProject(
+        "using Mortise.Data; [Module] partial class M { [Run] void Seed(Database db) { } } [Container(typeof(DataModule), typeof(M))] partial class App;")
+        .Generate().Diagnostics.Single().GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+
     [Theory]
     [InlineData("MOR0201", "Book", "Add 'partial' to Book", "[Entity] class Book { public long Id { get; set; } }")]
     [InlineData("MOR0201", "Outer", "Add 'partial' to Outer", "class Outer { [Entity] public partial class Book { public long Id { get; set; } } }")]

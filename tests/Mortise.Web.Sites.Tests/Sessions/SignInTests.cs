@@ -110,6 +110,14 @@ public class SignInTests
     }
 
     [Fact]
+    public async Task A_plain_controller_answers_401_where_a_site_would_redirect_unless_it_asks_for_the_redirect()
+    {
+        await using var server = await Setup.Site.StartAsync();
+
+        Assert.Equal((401, 302), ((await server.Visitor().GetAsync("/guarded")).Status, (await server.Visitor().GetAsync("/guarded/download")).Status));
+    }
+
+    [Fact]
     public async Task A_refused_user_gets_the_403_page_unless_the_app_names_its_own()
     {
         await using var plain = await Setup.Site.StartAsync();

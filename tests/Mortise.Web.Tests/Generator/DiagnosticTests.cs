@@ -86,6 +86,17 @@ public class DiagnosticTests
         """).Generate().AssertOnly("MOR0013", "BookController"), StringComparison.Ordinal);
 
     [Fact]
+    public void A_forgotten_input_gets_the_same_fix_from_the_container()
+    {
+        var reported = Generate(
+            "[Container(typeof(ShopModule))] partial class App;",
+            "public record NewBook(string Name); public class BookController : Controller { public void Post(NewBook input) { } }").Diagnostics;
+
+        Assert.Equal(["MOR0001", "MOR0110"], reported.Select(diagnostic => diagnostic.Id).Order());
+        Assert.All(reported, diagnostic => Assert.Contains("Put [Input] on NewBook", diagnostic.GetMessage(null), StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void Minimal_apis_are_left_to_their_own_rules() =>
         GenerateForAot("static class Endpoints { static IResult Get() => Results.Ok(new { Id = 1 }); }").AssertClean();
 

@@ -50,7 +50,10 @@ internal static class FaultCheck
         return service switch
         {
             { Name: { } name } => $"Add a [Singleton, Named({name.Replace("global::", "")})] method that returns {type} to a module.{hint}",
+            { Type.Namespace: "System" } when guessed is not null && site.NeededBy!.From.NeededBy?.From.Step.EndsWith("Controller", StringComparison.Ordinal) == true =>
+                $"Put [Input] on {guessed.Display} if it comes from the request; otherwise provide it with a factory method.",
             { Type.Namespace: "System", Type.Arguments.Count: 0 } when guessed is not null => $"Provide {guessed.Display} with a factory method, or give the parameter a [Named] value.{hint}",
+            { Type: { Namespace: "Mortise.Data", Template: "DataSource" } } => "Add typeof(SqliteModule) to the container, from the package Mortise.Data.Sqlite.",
             { Type.Namespace: "System", Type.Arguments.Count: 0 } => $"Give the parameter a [Named] value or a default, or build its class in a factory method.{hint}",
             { Type.Template: "ILogger", Type.Namespace: "Microsoft.Extensions.Logging" } => "Take ILogger<T> instead, which the host supplies.",
             _ when service.Type.Namespace.Split('.')[0] is "Microsoft" or "System" => $"Add [Import<{type}>] to a module if the host supplies it, or else a factory method.{hint}",

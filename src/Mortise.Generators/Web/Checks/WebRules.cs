@@ -50,4 +50,7 @@ internal static class WebRules
         "A method is named almost like an action",
         "{0} is not an action, so no request reaches it. Name it {1}, give it a verb attribute, or make it private.",
         DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor NotAController = Finding.Describe(
+        "MOR0113", "A class has a route but is no controller", "{0} has [Route], but no request reaches it. Derive it from Mortise.Web's Controller or SiteController.");
 }

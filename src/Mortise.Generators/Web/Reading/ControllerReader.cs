@@ -15,6 +15,12 @@ internal static class ControllerReader
 {
     public static bool IsCandidate(SyntaxNode node) => node is ClassDeclarationSyntax { BaseList: not null, TypeParameterList: null };
 
+    /// <summary>A base class that doesn't exist is the compiler's to report.</summary>
+    public static Finding? ReadStrayRoute(GeneratorAttributeSyntaxContext syntax, CancellationToken cancellation) =>
+        syntax.TargetSymbol is INamedTypeSymbol { BaseType.TypeKind: not TypeKind.Error } type && !type.IsController()
+            ? Finding.Of(WebRules.NotAController, SourcePlace.Of(type), type.Name)
+            : null;
+
     public static ControllerReading? Read(GeneratorSyntaxContext syntax, CancellationToken cancellation)
     {
         // A partial class is read once, at the first of its parts that has a base list.
