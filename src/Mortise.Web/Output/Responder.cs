@@ -8,7 +8,10 @@ namespace Mortise.Web;
 /// <summary>Turns what an action returned or threw into the response.</summary>
 internal sealed class Responder(IServiceProvider services)
 {
-    private readonly bool _hasFilters = services.GetService<IServiceProviderIsService>()?.IsService(typeof(IOutputFilter)) ?? true;
+    private readonly bool _hasFilters = MayHave<IOutputFilter>(services);
+
+    /// <summary>Looking for a feature that a request lacks is slow enough to measure, so an app with no sessions doesn't.</summary>
+    private readonly bool _hasSessions = MayHave<ISessionStore>(services);
 
     public bool UsesEnvelope { get; } = services.GetRequiredService<IOptions<AnswerOptions>>().Value.Envelope;
 
@@ -25,7 +28,7 @@ internal sealed class Responder(IServiceProvider services)
     /// <summary>Writes an answer; null is 404. The session is saved first, so that a failed save fails the request.</summary>
     public Task Result(HttpContext context, IResult? result) =>
         result is null ? Fail(context, new NotFoundException())
-        : UnsavedWork.Of(context) is { } work ? SaveFirstAsync(work, context, result)
+        : _hasSessions && UnsavedWork.Of(context) is { } work ? SaveFirstAsync(work, context, result)
         : result is Payload payload ? payload.WriteAsync(context, this)
         : result.ExecuteAsync(context);
 
@@ -34,6 +37,8 @@ internal sealed class Responder(IServiceProvider services)
 
     /// <summary>Puts the output filters, if there are any, around an endpoint. That is inside all middleware, and so before compression.</summary>
     public RequestDelegate Wrap(RequestDelegate endpoint) => _hasFilters ? Filtered(endpoint) : endpoint;
+
+    private static bool MayHave<T>(IServiceProvider services) => services.GetService<IServiceProviderIsService>()?.IsService(typeof(T)) ?? true;
 
     private RequestDelegate Filtered(RequestDelegate endpoint) => context => OutputCapture.RunAsync(context, endpoint, this);
 

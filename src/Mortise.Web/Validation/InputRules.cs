@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using System.Text.RegularExpressions;
@@ -8,12 +9,15 @@ namespace Mortise.Web;
 /// <summary>Applies DataAnnotations attributes one at a time, without <see cref="Validator"/> and its reflection.</summary>
 internal static class InputRules
 {
+    /// <summary>Remembered, because under Native AOT asking for a type's assembly takes microseconds.</summary>
+    private static readonly ConcurrentDictionary<Type, bool> IsBuiltIn = new();
+
     /// <summary>The rule's message, or null if the value passes.</summary>
     public static string? Check(ValidationAttribute rule, object? value, object owner, InputMember member, RequestBinder binder)
     {
         try
         {
-            if (rule.GetType().Assembly == typeof(RequiredAttribute).Assembly && !rule.RequiresValidationContext)
+            if (IsBuiltIn.GetOrAdd(rule.GetType(), static type => type.Assembly == typeof(RequiredAttribute).Assembly) && !rule.RequiresValidationContext)
             {
                 return rule.IsValid(value) ? null : Message(rule, member.Label);
             }

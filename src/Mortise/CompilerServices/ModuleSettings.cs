@@ -42,19 +42,24 @@ public sealed class ModuleSettings
 
     /// <summary>Reads a number. There is no digit grouping, so <c>46,53</c> is refused rather than misread.</summary>
     public T Number<T>(string key)
-        where T : INumberBase<T> =>
-        Read(key, $"a number that fits {Names.Of(typeof(T))}, with no comma", text =>
-            (T.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var number) && T.IsFinite(number), number!));
+        where T : INumberBase<T>
+    {
+        const NumberStyles Ungrouped = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return Read(key, $"a number that fits {Names.Of(typeof(T))}, with no comma", text =>
+            (T.TryParse(text, Ungrouped, CultureInfo.InvariantCulture, out var number) && T.IsFinite(number), number!));
+    }
 
     /// <summary>Reads an enum's member by its name.</summary>
     public T Choice<T>(string key)
-        where T : struct, Enum =>
-        Read(key, $"one of {string.Join(", ", Enum.GetNames<T>())}", text =>
-            (Enum.TryParse<T>(text, ignoreCase: true, out var choice) && text.Split(',').All(IsMember<T>) && (!text.Contains(',') || typeof(T).IsDefined(typeof(FlagsAttribute), false)), choice));
+        where T : struct, Enum => Read(key, $"one of {string.Join(", ", Enum.GetNames<T>())}", text => (
+            Enum.TryParse<T>(text, ignoreCase: true, out var choice)
+                && text.Split(',').All(IsMember<T>)
+                && (!text.Contains(',') || typeof(T).IsDefined(typeof(FlagsAttribute), inherit: false)),
+            choice));
 
     /// <summary>Reads an absolute address.</summary>
-    public Uri Address(string key) =>
-        Read(key, "an absolute address such as https://example.com/", text => (Uri.TryCreate(text, UriKind.Absolute, out var address) && text.Contains("://", StringComparison.Ordinal), address!));
+    public Uri Address(string key) => Read(key, "an absolute address such as https://example.com/", text =>
+        (Uri.TryCreate(text, UriKind.Absolute, out var address) && text.Contains("://", StringComparison.Ordinal), address!));
 
     /// <summary>Reads anything else that can parse itself. Durations and dates must be in a form that has one reading.</summary>
     public T Parsed<T>(string key)
@@ -62,11 +67,14 @@ public sealed class ModuleSettings
     {
         var isDate = typeof(T) == typeof(DateOnly) || typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTimeOffset);
         var isDuration = typeof(T) == typeof(TimeSpan);
-        var form = isDate ? "an ISO date such as 2030-12-31" : isDuration ? "a duration as hh:mm:ss, or d.hh:mm:ss from 24 hours up" : typeof(T) == typeof(bool) ? "true or false" : $"a {Names.Of(typeof(T))}";
+        var form = isDate ? "an ISO date such as 2030-12-31"
+            : isDuration ? "a duration as hh:mm:ss, or d.hh:mm:ss from 24 hours up"
+            : typeof(T) == typeof(bool) ? "true or false"
+            : $"a {Names.Of(typeof(T))}";
         return Read(key, form, text => (
             T.TryParse(text, CultureInfo.InvariantCulture, out var value)
                 && (!isDate || text is [_, _, _, _, '-', _, _, '-', ..])
-                && (!isDuration || TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out _) && text.Count(letter => letter == ':') == 2),
+                && (!isDuration || (TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out _) && text.Count(letter => letter == ':') == 2)),
             value!));
     }
 

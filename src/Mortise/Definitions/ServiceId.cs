@@ -8,8 +8,8 @@ namespace Mortise;
 /// <param name="Name">A Microsoft service key, or null for the unnamed service.</param>
 public readonly record struct ServiceId(Type Type, object? Name = null)
 {
-    /// <summary>The id of the service <typeparamref name="T"/> with this name.</summary>
-    public static ServiceId Of<T>(object? name = null) => new(typeof(T), name);
+    /// <summary>The id of the service <typeparamref name="T"/> with this name. <c>int?</c> is the service <c>int</c>, as <c>string?</c> is <c>string</c>.</summary>
+    public static ServiceId Of<T>(object? name = null) => new(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T), name);
 
     /// <summary>The id as messages write it: <c>IStore&lt;Book&gt;</c>, or <c>string "mail/from"</c>.</summary>
     public override string ToString() => Name is null ? Names.Of(Type) : $"{Names.Of(Type)} {Names.OfKey(Name)}";

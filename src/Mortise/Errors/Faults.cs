@@ -36,6 +36,8 @@ internal static class Faults
     public static string Captured(ServiceId singleton, ServiceId scoped, string path) =>
         $"{singleton} is a singleton, and would keep the scoped {scoped} past its scope ({path}). Make {singleton} scoped, or have it create a scope from IServiceScopeFactory.";
 
+    public static string ReturnedNull(ServiceId service) => $"The factory of {service} returned null. Return an instance, or take the service as an optional dependency.";
+
     public static ResolutionException NotStarted(Node node)
     {
         var fault = new ResolutionException([], (path, shown) =>

@@ -18,7 +18,7 @@ public partial class Scope : IKeyedServiceProvider, ISupportRequiredService
     private static InvalidOperationException Plain(ResolutionException fault) => new(fault.Message);
 
     private object GetRequired(Type type, object? name) => GetRegistered(type, name) ?? throw (Root.Planner.Knows(new(type, name), Asking.Strictly)
-        ? new InvalidOperationException($"The factory of {new ServiceId(type, name)} returned null.")
+        ? new InvalidOperationException(Faults.ReturnedNull(new(type, name)))
         : Plain(Faults.Missing(new(type, name), Root.Registry)));
 
     private object? GetRegistered(Type type, object? name)

@@ -21,7 +21,7 @@ public partial class Scope : IServiceScope, IAsyncDisposable
     /// <param name="name">Its name. The default is the unnamed service.</param>
     /// <exception cref="ResolutionException">The service, or one that it depends on, can't be provided.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Get<T>(object? name = null) => (T)Get(typeof(T), name);
+    public T Get<T>(object? name = null) => (T)Get(typeof(T), name)!;
 
     /// <summary>Whether <see cref="Get{T}"/> knows the service. Nothing is built, and its dependencies aren't checked.</summary>
     /// <param name="name">Its name. The default is the unnamed service.</param>
@@ -69,9 +69,12 @@ public partial class Scope : IServiceScope, IAsyncDisposable
     /// <summary>The scope that caches and owns for this one.</summary>
     private Scope Real => this is DependencyView view ? view.Viewed : this;
 
-    internal object Get(Type type, object? name) =>
-        Resolve(LookupFor(Asking.Guessing).Find(type, name) ?? throw Faults.Missing(new(type, name), Root.Registry))
-        ?? throw new ResolutionException($"The factory of {new ServiceId(type, name)} returned null.");
+    /// <summary>A null that was stored as a value is given back. One from a factory is a fault.</summary>
+    internal object? Get(Type type, object? name)
+    {
+        var node = LookupFor(Asking.Guessing).Find(type, name) ?? throw Faults.Missing(new(type, name), Root.Registry);
+        return Resolve(node) ?? (node is ValueNode ? null : throw new ResolutionException(Faults.ReturnedNull(node.Service)));
+    }
 
     /// <summary>The way in for every request from outside, and so the place where runaway recursion is stopped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

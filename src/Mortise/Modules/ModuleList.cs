@@ -19,7 +19,7 @@ public sealed class ModuleList : IReadOnlyList<IModule>
     public int Count => _types.Length;
 
     /// <summary>A module. One that wasn't passed is created when it is first read.</summary>
-    public IModule this[int index] => (IModule)_scope.Get(_types[index], null);
+    public IModule this[int index] => (IModule)_scope.Get(_types[index], null)!;
 
     /// <inheritdoc/>
     public IEnumerator<IModule> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();

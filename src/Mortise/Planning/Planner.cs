@@ -72,20 +72,16 @@ internal sealed class Planner(Container container)
     }
 
     /// <summary>The nodes of this container's own definitions of a service, in load order.</summary>
-    public Node[] FindAll(ServiceId service)
-    {
-        lock (_lock)
-        {
-            var candidates = Registry.For(service.Type);
-            var entries = candidates.All(service.Name);
-            if (entries.Count == 0 && candidates.FirstExtension(service.Name) is { Definition: ExtensionDefinition { StandsAlone: true } } alone
-                && container.Parents?.Knows(service) != true)
-            {
-                return [NodeOf(alone, service)];
-            }
+    public Node[] FindAll(ServiceId service) => [.. EntriesOf(service).Select(entry => NodeOf(entry, entry.Definition.Service))];
 
-            return [.. entries.Select(entry => NodeOf(entry, entry.Definition.Service))];
-        }
+    /// <summary>What a list of the service is made of: its definitions, or else an extension that stands alone.</summary>
+    public List<Entry> EntriesOf(ServiceId service)
+    {
+        var candidates = Registry.For(service.Type);
+        var entries = candidates.All(service.Name);
+        return entries.Count == 0 && candidates.FirstExtension(service.Name) is { Definition: ExtensionDefinition { StandsAlone: true } } alone && container.Parents?.Knows(service) != true
+            ? [alone]
+            : entries;
     }
 
     /// <summary>The node of one definition, with every extension of its service on top.</summary>
@@ -170,6 +166,11 @@ internal sealed class Planner(Container container)
         if (Wrapping.Of(service.Type, asking) is { } wrapping)
         {
             return wrapping.Plan(this, service, asking);
+        }
+
+        if ((asking & Asking.Guessing) != 0 && Nullable.GetUnderlyingType(service.Type) is { } underlying)
+        {
+            return Find(service with { Type = underlying }, asking);
         }
 
         return Guess(service, asking) is { } guess ? NodeOf(guess, service) : null;

@@ -36,6 +36,7 @@ internal sealed record Wrapping(WrappingKind Kind, Type Element)
         var element = service with { Type = Element };
         return Kind switch
         {
+            WrappingKind.List when DeferredElement(planner, asking) is { } deferred => deferred.PlanEach(planner, service, Element),
             WrappingKind.List => PlanList(planner, service, element),
             WrappingKind.Dictionary => PlanDictionary(planner, service, asking),
             _ => planner.Knows(element, asking) ? PlanDeferred(planner, service, element, asking) : null,
@@ -57,20 +58,40 @@ internal sealed record Wrapping(WrappingKind Kind, Type Element)
     private ViewNode PlanDictionary(Planner planner, ServiceId service, Asking asking)
     {
         var wrappers = planner.Container.Registry.WrappersOf(Element);
-        var names = Parents.NamesOf(planner.Container, Element).Distinct().ToArray();
+        var names = Parents.NamesOf(planner.Container, DeferredElement(planner, asking)?.Element ?? Element).Distinct().ToArray();
         var nodes = Array.ConvertAll(names, name => planner.Find(new(Element, name), asking));
         return new(service, nodes, scope => wrappers.Dictionary(names, Array.ConvertAll(nodes, node => node!.Resolve(scope))));
     }
 
+    /// <summary>For a collection of <c>Lazy&lt;T&gt;</c> or <c>Func&lt;T&gt;</c> that nothing provides as such, that inner wrapping.</summary>
+    private Wrapping? DeferredElement(Planner planner, Asking asking) =>
+        Of(Element, asking) is { Kind: WrappingKind.Lazy or WrappingKind.Func } inner && planner.Container.Registry.For(Element).Entries.Count == 0 ? inner : null;
+
+    private ViewNode PlanDeferred(Planner planner, ServiceId service, ServiceId element, Asking asking) => Defer(planner, service, () => planner.Find(element, asking)!);
+
+    /// <summary>One wrapper for each definition. A parent can't say how many it has without building them, so under one they are built at once.</summary>
+    private Node PlanEach(Planner planner, ServiceId list, Type wrapper)
+    {
+        var element = list with { Type = Element };
+        var arrayType = Wrappers.ArrayOf(wrapper);
+        if (planner.Container.Parents is null)
+        {
+            var each = planner.EntriesOf(element).ConvertAll(entry => Defer(planner, list with { Type = wrapper }, () => planner.NodeOf(entry, entry.Definition.Service)));
+            return new ListNode(list, [.. each], arrayType);
+        }
+
+        var wrappers = planner.Container.Registry.WrappersOf(Element);
+        var built = PlanList(planner, list, element);
+        return new ViewNode(list, [built], scope => Wrappers.ToArray(arrayType, [.. ((Array)built.Resolve(scope)!).Cast<object?>().Select(item => Wrap(wrappers, () => item))]));
+    }
+
     /// <summary>The target is linked on first use, which is why these two can break a cycle.</summary>
-    private ViewNode PlanDeferred(Planner planner, ServiceId service, ServiceId element, Asking asking)
+    private ViewNode Defer(Planner planner, ServiceId service, Func<Node> link)
     {
         var wrappers = planner.Container.Registry.WrappersOf(Element);
         Node? target = null;
-        return new(service, [], scope =>
-        {
-            object? Resolve() => scope.Resolve(target ??= planner.Find(element, asking)!);
-            return Kind == WrappingKind.Lazy ? wrappers.Lazy(Resolve) : wrappers.Func(Resolve);
-        });
+        return new(service, [], scope => Wrap(wrappers, () => scope.Resolve(target ??= link())));
     }
+
+    private object Wrap(Wrappers wrappers, Func<object?> resolve) => Kind == WrappingKind.Lazy ? wrappers.Lazy(resolve) : wrappers.Func(resolve);
 }

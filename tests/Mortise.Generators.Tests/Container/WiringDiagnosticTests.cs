@@ -94,6 +94,7 @@ public sealed class WiringDiagnosticTests
     [Theory]
     [InlineData("Lazy<A>", true)]
     [InlineData("Func<A>", true)]
+    [InlineData("IEnumerable<Lazy<A>>", true)]
     [InlineData("IEnumerable<A>", false)]
     [InlineData("A?", false)]
     public void Only_a_deferred_need_breaks_a_cycle(string need, bool breaks)
@@ -125,6 +126,7 @@ public sealed class WiringDiagnosticTests
     [Theory]
     [InlineData("Lazy<Basket>")]
     [InlineData("Basket[]")]
+    [InlineData("Func<Basket>[]")]
     [InlineData("IRead")]
     [InlineData("IStore<int>")]
     [InlineData("IReadOnlyDictionary<string, Basket>")]

@@ -24,6 +24,16 @@ public sealed class BuilderTests
     }
 
     [Fact]
+    public void Nullable_value_type_is_the_same_service_and_only_a_stored_null_is_given_back()
+    {
+        using var app = new ContainerBuilder().Value<int?>("db/port", 5432).Value<string>("none", null).Transient<Uri>(_ => null).Singleton<IClock, FakeClock>().Build();
+
+        Assert.Equal((5432, 5432, 5432), (app.Get<int>("db/port"), app.Get<int?>("db/port"), app.Create<Report>().Port));
+        Assert.Null(app.Get<string>("none"));
+        Assert.StartsWith("The factory of Uri returned null.", Assert.Throws<ResolutionException>(() => app.Get<Uri>()).Message);
+    }
+
+    [Fact]
     public void Everything_can_be_defined_by_name()
     {
         using var app = new ContainerBuilder()

@@ -33,6 +33,7 @@ public sealed class ParentTests
         Assert.Equal(("child", "own"), (compiled.Get<string>("greeting"), built.Get<string>("greeting")));
         Assert.Same(middle.Get<IPart>(), built.GetService(typeof(IPart)));
         Assert.Equal(["own", "middle", "top"], built.Get<string[]>("greeting"));
+        Assert.Equal(["own", "middle", "top"], built.Get<Lazy<string>[]>("greeting").Select(lazy => lazy.Value));
     }
 
     [Theory]

@@ -211,6 +211,17 @@ public abstract class RuleTests : IDisposable
     }
 
     [Fact]
+    public void Collection_of_lazy_services_has_one_for_each_definition_and_builds_none_yet()
+    {
+        var parts = _app.Get<IEnumerable<Lazy<IPart>>>().ToList();
+        var numbers = _app.Get<IReadOnlyDictionary<string, Func<int>>>();
+
+        Assert.Empty(_journal.Lines);
+        Assert.Equal(["late(early(shared))", "late(early(each))"], parts.Select(part => part.Value.Name));
+        Assert.Equal([1, 2], numbers.Values.Select(make => make()));
+    }
+
+    [Fact]
     public void Optional_parameter_gets_the_service_or_else_its_default()
     {
         using var scope = _app.CreateScope();

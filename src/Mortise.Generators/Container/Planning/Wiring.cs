@@ -78,6 +78,11 @@ internal sealed class Wiring(Catalog catalog, TypeRef container)
             return;
         }
 
+        if (wrapping is not null && Wrapping.Of(element.Type) is { Kind: WrappingKind.Deferred } each && catalog.For(element.Type).Count == 0)
+        {
+            (element, isDeferred) = (element with { Type = each.Element }, true);
+        }
+
         IEnumerable<Site?> targets = wrapping?.Kind switch
         {
             null => [Find(service, isOptional, place)],
