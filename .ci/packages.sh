@@ -29,6 +29,12 @@ sed -i '/Singleton<IClock/d' Worker/Program.cs
 [[ $(dotnet build Worker || true) == *"Program.cs"*"error MOR0001"* ]] || fail "A missing service wasn't a build error."
 
 dotnet new mortise-module -n Acme.Greetings "${new[@]}"
+
+# The module gains a view and a static file, which must travel inside its package.
+mkdir Acme.Greetings/{Views,wwwroot}
+echo '<p>A packed view</p>' >Acme.Greetings/Views/Card.cshtml
+echo '.packed {}' >Acme.Greetings/wwwroot/card.css
+cp "$checkout/.ci/CardController.cs.in" Acme.Greetings/CardController.cs
 dotnet pack Acme.Greetings -o "$feed" -p:Version=$version -warnaserror
 dotnet format Acme.Greetings --verify-no-changes
 
@@ -45,6 +51,8 @@ try_service() {
   expect 400 '"text"' /api/notes --json '{}'
   expect 200 '<li>&lt;first&gt;</li>' /
   expect 200 'Hello, Ada!' /greetings/Ada
+  expect 200 'A packed view' /card
+  expect 200 '.packed' /card.css
 }
 
 serve "$scratch/service.log" dotnet run --no-build --
