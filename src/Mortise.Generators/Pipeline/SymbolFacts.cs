@@ -20,6 +20,10 @@ internal static class SymbolFacts
     public static AttributeData? Attribute(this ISymbol symbol, string space, string metadataName) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Inherits(space, metadataName));
 
+    /// <summary>Whether a call of the constructor need not set the type's <c>required</c> members.</summary>
+    public static bool SetsRequiredMembers(this IMethodSymbol? constructor) =>
+        constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
+
     /// <summary>Whether the compiler has already reported that part of this type doesn't exist.</summary>
     public static bool HasError(this ITypeSymbol type) => type switch
     {

@@ -15,8 +15,7 @@ internal static class WebPipeline
     public static IncrementalValuesProvider<Contribution> Register(IncrementalGeneratorInitializationContext context)
     {
         var readings = context.SyntaxProvider.CreateSyntaxProvider(static (node, _) => ControllerReader.IsCandidate(node), ControllerReader.Read)
-            .Where(static reading => reading is not null)
-            .Select(static (reading, _) => reading!)
+            .NotNull()
             .WithTrackingName("Controllers");
 
         var models = readings.Where(static reading => reading.Model is not null)

@@ -114,7 +114,7 @@ internal sealed class NeedReader(Compilation compilation)
 
     /// <summary>The members that a call of the constructor must set.</summary>
     public static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(IMethodSymbol constructor) =>
-        RequiredMembers(constructor.ContainingType).Where(_ => constructor.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is null);
+        RequiredMembers(constructor.ContainingType).Where(_ => !constructor.SetsRequiredMembers());
 
     /// <summary>A record's copy constructor, which can never build a first instance.</summary>
     public static bool IsCopy(IMethodSymbol constructor) =>

@@ -81,7 +81,7 @@ internal sealed class RowReader(Compilation compilation, INamedTypeSymbol? entit
             return BadMember(member, problem + ", or mark it [NotMapped]");
         }
 
-        var unfilled = constructor.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is null ? UnfilledRequired(type, members) : null;
+        var unfilled = constructor.SetsRequiredMembers() ? null : UnfilledRequired(type, members);
         return unfilled is not null ? Unmappable(type, $"its member {unfilled.Name} is required, but no column fills it. Remove 'required'")
             : _fields.Count == first ? Unmappable(type, "it has no public property that a column could fill. Add one with a setter, or make it a record")
             : new Construction("new " + type.Code(), arguments.ToEquatableArray()!, members.ToEquatableArray());

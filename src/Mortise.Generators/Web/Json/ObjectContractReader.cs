@@ -56,9 +56,6 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
 
     private static ITypeSymbol ValueType(DataMember member) => member.Type.ArgumentOf(MortiseWeb, "Optional`1") ?? member.Type;
 
-    private static bool SetsRequired(IMethodSymbol? constructor) =>
-        constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
-
     private static IEnumerable<string> Settings(IEnumerable<AttributeData> attributes, params (string Attribute, string Property)[] names) => names
         .Select(name => attributes.Find(Serialization, name.Attribute + "Attribute") is { ConstructorArguments.Length: 1 } found
             ? $"{name.Property} = {Constants.Code(found.ConstructorArguments[0])}"
@@ -102,7 +99,7 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
                 ? $"({parameter!.Type.Spelling()})arguments[{index}]"
                 : null;
 
-        var required = all.Where(member => member.HasRequiredModifier && !SetsRequired(constructor))
+        var required = all.Where(member => member.HasRequiredModifier && !constructor.SetsRequiredMembers())
             .Select(member => $"{CodeWriter.Identifier(member.Name)} = {Passed(member.Parameter) ?? "default"}")
             .ToList();
         var arguments = string.Join(", ", constructor.Parameters.Select(parameter => Passed(parameter) ?? Constants.DefaultOf(parameter)));
@@ -134,7 +131,7 @@ internal sealed class ObjectContractReader(Compilation compilation, ContractRead
         string?[] settings =
         [
             valueType.IsValueType || valueType.AllowsNull() ? null : "IsGetNullable = property.IsSetNullable = false",
-            member.Json("JsonRequiredAttribute") is not null || (member.HasRequiredModifier && setter is not null && !SetsRequired(constructor))
+            member.Json("JsonRequiredAttribute") is not null || (member.HasRequiredModifier && setter is not null && !constructor.SetsRequiredMembers())
                 ? "IsRequired = true"
                 : null,
             IsOptional(member) && getter is not null ? $"ShouldSerialize = static (owner, _) => {getter}.IsSet" : null,

@@ -71,7 +71,7 @@ internal sealed class InputReader(ControllerContext context)
             bound.Find(member => SymbolEqualityComparer.Default.Equals(member.Data.Parameter, parameter)) is { Data: not null } match
                 ? match.Model is null ? Constants.DefaultOf(parameter) : match.Model.Local + "Value"
                 : Unmatched(parameter)).ToEquatableArray();
-        var unbound = bound.Where(member => member.Data.HasRequiredModifier && member.Model?.Assignment != Assignment.Required && !SetsRequired(constructor))
+        var unbound = bound.Where(member => member.Data.HasRequiredModifier && member.Model?.Assignment != Assignment.Required && !constructor.SetsRequiredMembers())
             .Select(member => $"{CodeWriter.Identifier(member.Data.Name)} = {(member.Model is null ? "default" : member.Model.Local + "Value")}");
         var rules = type.Lineage()
             .SelectMany(level => level.GetAttributes())
@@ -148,13 +148,10 @@ internal sealed class InputReader(ControllerContext context)
         return !context.Compilation.CanName((ISymbol?)member.Getter ?? member.Symbol) || (member.Getter is null && member.Symbol is IPropertySymbol) ? null
             : member.Parameter is not null ? Assignment.Argument
             : writer is null ? null
-            : member.HasRequiredModifier && !SetsRequired(DataMember.ConstructorOf(type, preferDeclared: true)) ? Assignment.Required
+            : member.HasRequiredModifier && !DataMember.ConstructorOf(type, preferDeclared: true).SetsRequiredMembers() ? Assignment.Required
             : writer is IMethodSymbol { IsInitOnly: true } ? Assignment.Init
             : Assignment.Setter;
     }
-
-    private static bool SetsRequired(IMethodSymbol? constructor) =>
-        constructor?.Attribute("System.Diagnostics.CodeAnalysis", "SetsRequiredMembersAttribute") is not null;
 
     private Comparison? ComparisonOf(DataMember member, List<DataMember> all)
     {
