@@ -15,30 +15,26 @@ public interface ICompiledContainer
 
 /// <summary>For generated code: a container's modules, in a form that costs nothing until one is needed.</summary>
 /// <param name="moduleCount">How many modules there are, with all that they need.</param>
-/// <param name="describe">Describes the module at a position in the load order.</param>
 /// <param name="index">A line for each type, in ordinal order: its full name, and the positions of the modules that provide or extend it.</param>
-/// <param name="templates">The closed forms of open generics that the generator saw.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describe, string index, Func<Template[]>? templates = null)
+public abstract class ContainerPlan(int moduleCount, string index)
 {
     internal int ModuleCount => moduleCount;
 
-    internal Func<int, ModulePlan> Describe => describe;
+    /// <summary>Describes the module at a position in the load order.</summary>
+    public abstract ModulePlan Describe(int position);
 
-    internal Func<Template[]>? Templates => templates;
+    /// <summary>The closed forms of open generics that the generator saw.</summary>
+    public virtual Template[] Templates() => [];
 
-    /// <summary>
-    /// Two types may share a line, which only means that a module is read before it is needed. The search is written out
-    /// because the platform's own are vectorized, and loading those costs a new process milliseconds.
-    /// </summary>
-    internal List<int> ModulesThatName(Type type)
+    /// <summary>Has the registry read the modules that name a type. Two types may share a line, which only means that a module is read early.</summary>
+    internal void LoadModulesThatName(Type type, Registry registry)
     {
         while (type.HasElementType)
         {
             type = type.GetElementType()!;
         }
 
-        var modules = new List<int>();
         var name = (type.IsConstructedGenericType ? type.GetGenericTypeDefinition() : type).FullName ?? "";
         for (var at = EndOfName(name); at >= 0 && index[at] == ' ';)
         {
@@ -48,13 +44,14 @@ public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describ
                 position = (position * 10) + (digit - '0');
             }
 
-            modules.Add(position);
+            registry.Load(position);
         }
-
-        return modules;
     }
 
-    /// <summary>Finds the line by halving, and returns where its positions start; or -1.</summary>
+    /// <summary>
+    /// Finds the line by halving, and returns where its positions start; or -1. The search is written out because the platform's own
+    /// are vectorized, and loading those costs a new process milliseconds.
+    /// </summary>
     private int EndOfName(string name)
     {
         for (int low = 0, high = index.Length; low < high;)
@@ -91,28 +88,4 @@ public sealed class ContainerPlan(int moduleCount, Func<int, ModulePlan> describ
 
         return -1;
     }
-}
-
-/// <summary>For generated code: all that a container is made from.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ContainerSetup
-{
-    /// <summary>A compiled container that stands alone or under a parent.</summary>
-    public ContainerSetup(ContainerPlan plan, IServiceProvider? parent, params IModule?[] modules)
-        : this(new Registry(plan, modules), new(), parent)
-    {
-    }
-
-    internal ContainerSetup(Registry registry, ContainerOptions options, IServiceProvider? parent)
-    {
-        Registry = registry;
-        Options = options;
-        Parent = parent;
-    }
-
-    internal Registry Registry { get; }
-
-    internal ContainerOptions Options { get; }
-
-    internal IServiceProvider? Parent { get; }
 }

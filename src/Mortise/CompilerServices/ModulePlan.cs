@@ -15,9 +15,15 @@ public interface ICompiledModule : IModule
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ModulePlan(Type? module)
 {
+    private Definition[] _definitions = new Definition[8];
+    private Dependency[]? _needs;
+
     internal Type? Module => module;
 
-    internal List<Definition> Definitions { get; } = [];
+    /// <summary>How many definitions it has.</summary>
+    internal int Count { get; private set; }
+
+    internal IEnumerable<Definition> Definitions => _definitions.Take(Count);
 
     internal List<OfferedClass>? OfferedClasses { get; private set; }
 
@@ -34,6 +40,8 @@ public sealed class ModulePlan(Type? module)
     internal Func<IModule>? New { get; private set; }
 
     internal Func<ModuleSettings, IModule?>? FromSettings { get; private set; }
+
+    internal Definition this[int position] => _definitions[position];
 
     /// <summary>Describes a module.</summary>
     public static ModulePlan Of<TModule>()
@@ -61,37 +69,53 @@ public sealed class ModulePlan(Type? module)
         where TModule : ICompiledModule => (NeededModules ??= []).Add(new(typeof(TModule), Of<TModule>, isFoundation));
 
     /// <summary>The host or the parent supplies a service.</summary>
-    public void Import(ServiceId service) => (Imports ??= []).Add(service);
+    public void Import(Type service, object? name) => (Imports ??= []).Add(new(service, name));
+
+    /// <summary>Adds a dependency to whatever is written down next.</summary>
+    public ModulePlan Takes(Type service, object? name = null, bool isOptional = false)
+    {
+        var count = _needs?.Length ?? 0;
+        var needs = new Dependency[count + 1];
+        for (var i = 0; i < count; i++)
+        {
+            needs[i] = _needs![i];
+        }
+
+        needs[count] = new(service, name, isOptional);
+        _needs = needs;
+        return this;
+    }
 
     /// <summary>A service that is built with a constructor.</summary>
-    public void Class(ServiceId service, ServiceLifetime lifetime, Type implementation, Dependency[] needs, Factory factory) =>
-        Definitions.Add(new CompiledDefinition(service, lifetime, module, implementation, needs, factory));
+    public void Class(Type service, object? name, ServiceLifetime lifetime, Type implementation, Factory factory) =>
+        Add(new CompiledDefinition(new(service, name), lifetime, module, implementation, Taken(), factory));
 
     /// <summary>A service that a method makes.</summary>
-    public void Method(ServiceId service, ServiceLifetime lifetime, string method, Dependency[] needs, Factory factory) =>
-        Definitions.Add(new CompiledDefinition(service, lifetime, module, method, needs, factory));
+    public void Method(Type service, object? name, ServiceLifetime lifetime, string method, Factory factory) =>
+        Add(new CompiledDefinition(new(service, name), lifetime, module, method, Taken(), factory));
 
     /// <summary>A singleton that an async method makes.</summary>
-    public void Async(ServiceId service, string method, Dependency[] needs, AsyncFactory factory) => Add(new AsyncFactoryDefinition(service, method, needs, factory));
+    public void Async(Type service, object? name, string method, AsyncFactory factory) => Add(new AsyncFactoryDefinition(new(service, name), method, Taken(), factory).In(module));
 
-    /// <summary>A second type or name for a service.</summary>
-    public void Alias(ServiceId alias, ServiceId target) => Add(new AliasDefinition(alias, target));
+    /// <summary>A second type or name for the one service that it takes.</summary>
+    public void Alias(Type service, object? name) => Add(new AliasDefinition(new(service, name), Taken()[0].Id).In(module));
 
-    /// <summary>An extension. The factory's argument 0 is the service so far, and the needs follow.</summary>
-    public void Extend(ServiceId service, string method, bool standsAlone, Dependency[] needs, Factory factory) =>
-        Add(new ExtensionDefinition(service, method, standsAlone, needs, factory));
+    /// <summary>An extension. The factory's argument 0 is the service so far, and what it takes follows.</summary>
+    public void Extend(Type service, object? name, string method, bool standsAlone, Factory factory) =>
+        Add(new ExtensionDefinition(new(service, name), method, standsAlone, Taken(), factory).In(module));
 
     /// <summary>An open generic service, whose closed forms a <see cref="Template"/> describes.</summary>
     public void OpenClass(
-        ServiceId service,
+        Type service,
+        object? name,
         ServiceLifetime lifetime,
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type implementation,
         [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type template) =>
-        Add(new OpenDefinition(service, lifetime, implementation, template));
+        Add(new OpenDefinition(new(service, name), lifetime, implementation, template).In(module));
 
     /// <summary>An extension of an open generic, whose closed forms a <see cref="Template"/> describes.</summary>
-    public void OpenExtend(ServiceId service, string method, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type template) =>
-        Add(new ExtensionDefinition(service, method, (closed, registry) => registry.CloseTemplate(template, closed, module)));
+    public void OpenExtend(Type service, object? name, string method, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type template) =>
+        Add(new ExtensionDefinition(new(service, name), method, (closed, registry) => registry.CloseTemplate(template, closed, module)).In(module));
 
     /// <summary>A concrete class that is needed here. If no module provides it, <paramref name="describe"/> defines it as a transient.</summary>
     public void Offer(Type type, Action<ModulePlan> describe) => (OfferedClasses ??= []).Add(new(type, describe));
@@ -100,15 +124,33 @@ public sealed class ModulePlan(Type? module)
     public void Wraps<T>() => (Wrappers ??= []).Add(new Wrappers<T>());
 
     /// <summary>A <c>[Run]</c> method.</summary>
-    public void Run(string method, Dependency[] needs, AsyncFactory run) => (Consumers ??= []).Add(new($"{Names.Of(module!)}.{method}", needs, run));
+    public void Run(string method, AsyncFactory run) => (Consumers ??= []).Add(new($"{Names.Of(module!)}.{method}", Taken(), run));
 
     /// <summary>Something outside the container, such as a controller, takes these services. They are checked at start.</summary>
-    public void Uses(string consumer, Dependency[] needs) => (Consumers ??= []).Add(new(consumer, needs, null));
+    public void Uses(string consumer) => (Consumers ??= []).Add(new(consumer, Taken(), null));
 
     /// <summary>A method's dependencies as the user declared them, without the module that it is called on.</summary>
     internal static Dependency[] WithoutModule(Dependency[] needs, Type? module) => needs is [.. var declared, var last] && last.Type == module ? declared : [.. needs];
 
-    private void Add(Definition definition) => Definitions.Add(definition.In(module));
+    [SuppressMessage("Performance", "CA1825", Justification = "Array.Empty of a struct of ours can't be precompiled, so every start would compile it.")]
+    private Dependency[] Taken()
+    {
+        var needs = _needs ?? new Dependency[0];
+        _needs = null;
+        return needs;
+    }
+
+    private void Add(Definition definition)
+    {
+        if (Count == _definitions.Length)
+        {
+            var larger = new Definition[Count * 2];
+            _definitions.CopyTo(larger, 0);
+            _definitions = larger;
+        }
+
+        _definitions[Count++] = definition;
+    }
 }
 
 internal sealed record NeededModule(Type Type, Func<ModulePlan> Describe, bool IsFoundation);

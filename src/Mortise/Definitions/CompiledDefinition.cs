@@ -28,5 +28,5 @@ internal sealed class CompiledDefinition : Definition
     internal override string Method => _maker is Type type ? Names.Of(type) : (string)_maker;
 
     internal override Node Plan(Planner planner, ServiceId service) =>
-        planner.Built(service, _lifetime, planner.Link(_needs), _factory, isFresh: _maker is Type);
+        planner.Built(service, _lifetime, planner.Link(_needs), _factory, _maker is Type ? Maker.Constructor : Maker.Factory);
 }

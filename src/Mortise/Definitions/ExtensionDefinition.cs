@@ -65,7 +65,7 @@ public sealed class ExtensionDefinition : Definition
     internal override Node Plan(Planner planner, ServiceId service) => Wrap(planner, service, null);
 
     internal Node Wrap(Planner planner, ServiceId service, Node? previous) =>
-        planner.Built(service, previous?.Lifetime ?? ServiceLifetime.Singleton, [previous, .. planner.Link(_needs)], _extend!, isFresh: false);
+        planner.Built(service, previous?.Lifetime ?? ServiceLifetime.Singleton, [previous, .. planner.Link(_needs)], _extend!, Maker.Factory);
 
     internal override Definition? Close(Type service, Registry registry) => _close?.Invoke(service, registry)?.In(Module);
 }

@@ -18,5 +18,5 @@ public sealed class FactoryDefinition : Definition
     internal override string Method => "a delegate";
 
     internal override Node Plan(Planner planner, ServiceId service) =>
-        planner.Built(service, Lifetime!.Value, [], arguments => Factory(arguments.Scope.ForDependencies()), isFresh: false);
+        planner.Built(service, Lifetime!.Value, [], arguments => Factory(arguments.Scope.ForDependencies()), Maker.Factory);
 }

@@ -48,7 +48,7 @@ public sealed class InstanceDefinition : Definition
     private InstancePlan InstancePlan => _plan ??= new(Implementation, Arguments, Service.Name, Properties, Calls);
 
     internal override Node Plan(Planner planner, ServiceId service) =>
-        planner.Built(service, Lifetime!.Value, planner.Link(InstancePlan.Needs), InstancePlan.Build, isFresh: true);
+        planner.Built(service, Lifetime!.Value, planner.Link(InstancePlan.Needs), InstancePlan.Build, Maker.ConstructorWithValues);
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Calls is empty unless the user set it, and was warned there.")]
     internal override Definition? Close(Type service, Registry registry) =>

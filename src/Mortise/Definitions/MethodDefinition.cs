@@ -33,5 +33,5 @@ public sealed class MethodDefinition : Definition
     internal override string Method => $"{Owner}.{Call.Method}";
 
     internal override Node Plan(Planner planner, ServiceId service) =>
-        planner.Built(service, Lifetime!.Value, planner.Link([.. Dependencies]), arguments => _plan.Invoke(arguments[0]!, arguments, 1), isFresh: false);
+        planner.Built(service, Lifetime!.Value, planner.Link([.. Dependencies]), arguments => _plan.Invoke(arguments[0]!, arguments, 1), Maker.Factory);
 }

@@ -16,7 +16,12 @@ internal static class Faults
         $"{extension.Origin} extends {extension.Service}, which no module provides{(path.Count > 1 ? $" ({shown})" : "")}. "
         + "Provide it, or make the extension's first parameter nullable.");
 
-    public static ResolutionException Cycle(params IEnumerable<ServiceId> path) => new(path, (steps, shown) =>
+    public static ResolutionException AnyName(Type type) =>
+        new($"{nameof(KeyedService)}.{nameof(KeyedService.AnyKey)} means every name, so it can only be used to ask for a list of {Names.Of(type)}.");
+
+    public static ResolutionException Cycle(ServiceId service) => Cycle([service]);
+
+    public static ResolutionException Cycle(IEnumerable<ServiceId> path) => new(path, (steps, shown) =>
         $"{steps[^1]} depends on itself ({shown}). Take one of these as Lazy<T> or Func<T>, and use it only after construction.")
     { IsCycle = true };
 
@@ -37,6 +42,8 @@ internal static class Faults
         $"{singleton} is a singleton, and would keep the scoped {scoped} past its scope ({path}). Make {singleton} scoped, or have it create a scope from IServiceScopeFactory.";
 
     public static string ReturnedNull(ServiceId service) => $"The factory of {service} returned null. Return an instance, or take the service as an optional dependency.";
+
+    public static ResolutionException NullFrom(Node node) => new(ReturnedNull(node.Service));
 
     public static ResolutionException NotStarted(Node node)
     {

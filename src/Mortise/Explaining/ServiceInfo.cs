@@ -57,8 +57,8 @@ public sealed class ServiceInfo
     internal static ServiceInfo? Of(Container container, ServiceId service)
     {
         var isOpen = service.Type.IsGenericTypeDefinition;
-        var candidates = isOpen ? new(container.Registry.Entries().FindAll(entry => entry.Definition.Service.Type == service.Type)) : container.Registry.For(service.Type);
-        var definitions = candidates.Named(service.Name).ConvertAll(entry => entry.Definition);
+        var candidates = isOpen ? new([.. container.Registry.Entries().Where(entry => entry.Definition.Service.Type == service.Type)]) : container.Registry.For(service.Type);
+        var definitions = candidates.Named(service.Name).Select(entry => entry.Definition).ToList();
         var winner = (candidates.Winner(service.Name) ?? (definitions.Count == 0 && service.Name is null ? container.Registry.Implicit(service.Type) : null))?.Definition;
         return winner is null && definitions.Count == 0 ? null : new(container, service, winner, definitions);
     }

@@ -42,12 +42,12 @@ internal sealed class DescriptorDefinition(ServiceDescriptor descriptor) : Defin
             Factory call = descriptor.IsKeyedService
                 ? arguments => descriptor.KeyedImplementationFactory!(ProviderOf(arguments), service.Name)
                 : arguments => descriptor.ImplementationFactory!(ProviderOf(arguments));
-            return planner.Built(service, descriptor.Lifetime, [], call, isFresh: false);
+            return planner.Built(service, descriptor.Lifetime, [], call, Maker.Factory);
         }
 
         var (constructor, values) = Choose(planner, type, service.Name);
         var needs = Array.ConvertAll(values.Needs, need => planner.Link(need, Asking.Strictly));
-        return planner.Built(service, descriptor.Lifetime, needs, Invoking(ConstructorInvoker.Create(constructor), values), isFresh: true);
+        return planner.Built(service, descriptor.Lifetime, needs, Invoking(ConstructorInvoker.Create(constructor), values), Maker.Constructor);
     }
 
     internal override Definition? Close(Type service, Registry registry) =>

@@ -32,7 +32,7 @@ internal sealed class BuildFrame : IDisposable
 
     public static bool IsBuilding(Node node) => Repeats(node, Innermost.Value) > 0;
 
-    public static bool IsBuilding(Cell cell) => Frames().Any(frame => frame._node == cell.Node && frame._owner == cell.Owner);
+    public static bool IsBuilding(Node node, Scope owner) => Frames().Any(frame => frame._node == node && frame._owner == owner);
 
     /// <summary>The services that this flow is building, outermost first, and then <paramref name="last"/>.</summary>
     public static List<ServiceId> PathTo(ServiceId last)

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using Mortise.CompilerServices;
 
 namespace Mortise;
@@ -14,25 +15,38 @@ public class Container : Scope
     private Hashtable? _answeredFor;
     private Starter? _starter;
 
-    /// <summary>For generated code.</summary>
+    /// <summary>For generated code: a compiled container that stands alone or under a parent.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     [SuppressMessage("ApiDesign", "RS0022", Justification = "A compiled container derives from this class. Scope has no protected member for that to expose.")]
+    protected Container(ContainerPlan plan, IServiceProvider? parent, IModule?[]? modules)
+        : this(new Registry(plan, modules), new(), parent)
+    {
+    }
+
+    /// <summary>For generated code: a compiled container in a host or a builder.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    [SuppressMessage("ApiDesign", "RS0022", Justification = "As above.")]
     protected internal Container(ContainerSetup setup)
+        : this(setup.Registry, setup.Options, setup.Parent)
+    {
+    }
+
+    private Container(Registry registry, ContainerOptions options, IServiceProvider? parent)
         : base(null)
     {
-        Registry = setup.Registry;
-        Options = setup.Options;
-        Parents = setup.Parent is null ? null : new Parents(this, setup.Parent);
+        Registry = registry;
+        Options = options;
         Planner = new(this);
-
-        Lookup strictly = new(Planner, Asking.Strictly), guessing = new(Planner, Asking.Guessing);
-        Lookups = Parents is null
-            ? [strictly, guessing]
-            : [strictly, guessing, new(Planner, Asking.Strictly | Asking.AsDependency), new(Planner, Asking.Guessing | Asking.AsDependency)];
-
-        foreach (var value in Registry.HandedDisposables)
+        Parents = parent is null ? null : ParentsOver(parent);
+        Lookups = new Lookup[parent is null ? 2 : 4];
+        for (var i = 0; i < Lookups.Length; i++)
         {
-            AnswerFor(value);
+            Lookups[i] = new(Planner, (Asking)i);
+        }
+
+        if (registry.HandedDisposables is { } handed)
+        {
+            AnswerForAll(handed);
         }
     }
 
@@ -77,6 +91,13 @@ public class Container : Scope
             base.Own(instance, ownership);
         }
     }
+
+    /// <summary>Before a precompiled method first runs, the types of all its branches are loaded. These two keep theirs out of the constructor.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Parents ParentsOver(IServiceProvider parent) => new(this, parent);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AnswerForAll(List<object> handed) => handed.ForEach(value => AnswerFor(value));
 
     private bool AnswerFor(object instance)
     {

@@ -17,8 +17,8 @@ internal enum Ownership : byte
 /// <summary>A scope's disposable instances, as a list from the newest to the oldest.</summary>
 internal sealed class Owned(object instance, Ownership ownership, Owned? older)
 {
-    private readonly Owned? _older = older;
     private readonly object _instance = instance;
+    private Owned? _older = older;
     private Ownership _ownership = ownership;
 
     /// <summary>An instance that only has <c>DisposeAsync</c> is waited for, rather than left undisposed.</summary>
@@ -43,6 +43,17 @@ internal sealed class Owned(object instance, Ownership ownership, Owned? older)
 
         ((IDisposable)instance).Dispose();
         return default;
+    }
+
+    public void AddOldest(object oldest)
+    {
+        var last = this;
+        while (last._older is { } next)
+        {
+            last = next;
+        }
+
+        last._older = new(oldest, Ownership.New, null);
     }
 
     /// <summary>Gives up each claim to an instance that the container, or an older entry of this list, answers for.</summary>

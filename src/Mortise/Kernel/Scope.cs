@@ -73,7 +73,7 @@ public partial class Scope : IServiceScope, IAsyncDisposable
     internal object? Get(Type type, object? name)
     {
         var node = LookupFor(Asking.Guessing).Find(type, name) ?? throw Faults.Missing(new(type, name), Root.Registry);
-        return Resolve(node) ?? (node is ValueNode ? null : throw new ResolutionException(Faults.ReturnedNull(node.Service)));
+        return Resolve(node) ?? (node is ValueNode ? null : throw Faults.NullFrom(node));
     }
 
     /// <summary>The way in for every request from outside, and so the place where runaway recursion is stopped.</summary>

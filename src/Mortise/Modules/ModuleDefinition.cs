@@ -31,6 +31,6 @@ internal sealed class ModuleDefinition : Definition
             arguments => Loaded.EarlyInstance
                 ?? Loaded.Create(arguments.Has(0) ? (IConfiguration?)arguments[0] : null, onlyChecks: false, out var problems)
                 ?? throw new StartException([.. problems.Union(new StartCheck(planner.Container).Problems)]),
-            isFresh: false);
+            Maker.Factory);
     }
 }

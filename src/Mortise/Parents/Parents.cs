@@ -76,7 +76,7 @@ internal sealed class Parents(Container child, IServiceProvider parent)
             node = new InheritedNode(service, supplier, inherited);
 
             // Another container has applied the modules' extensions already.
-            return _nodes[service] = !child.Options.OnlyBuilds && own.Entries.Count > 0 ? child.Planner.Extend(service, node) : node;
+            return _nodes[service] = !child.Options.OnlyBuilds && own.Entries.Length > 0 ? child.Planner.Extend(service, node) : node;
         }
         catch
         {
@@ -105,7 +105,7 @@ internal sealed class Parents(Container child, IServiceProvider parent)
 
     /// <summary>An inherited element has no node of its own, so it is wrapped anew for each list.</summary>
     private object? Extended(Scope scope, ServiceId element, object? item) =>
-        !child.Options.OnlyBuilds && child.Registry.For(element.Type).Extensions(element.Name).Count > 0
+        !child.Options.OnlyBuilds && child.Registry.For(element.Type).Extensions(element.Name).Length > 0
             ? child.Planner.Extend(element, new ViewNode(element, [], _ => item)).Resolve(scope)
             : item;
 

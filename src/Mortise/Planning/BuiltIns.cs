@@ -3,34 +3,17 @@ namespace Mortise;
 /// <summary>The services that are the container itself. No module can override them.</summary>
 internal static class BuiltIns
 {
-    public static bool Has(Type type, Container container) => Find(new(type), container) is not null;
+    public static bool Has(Type type, Container container) => type.IsInterface ? IsInterface(type, container) : IsClass(type, container);
 
-    public static Node? Find(ServiceId service, Container container)
-    {
-        var type = service.Type;
-        if (type == typeof(IServiceProvider))
-        {
-            return new ViewNode(service, [], static scope => scope is ForeignScope foreign ? foreign.Provider : scope.ForDependencies());
-        }
+    /// <summary>The node of a service that it <see cref="Has"/>.</summary>
+    public static Node NodeOf(ServiceId service, Container container) =>
+        service.Type == typeof(IServiceProvider) ? new ViewNode(service, [], static scope => scope is ForeignScope foreign ? foreign.Provider : scope.ForDependencies())
+        : service.Type == typeof(Scope) ? new ViewNode(service, [], static scope => scope.ForDependencies())
+        : service.Type == typeof(ModuleList) ? new ViewNode(service, [], static scope => new ModuleList(scope))
+        : new ValueNode(service, service.Type.IsInterface ? new ProviderServices(container) : container);
 
-        if (type == typeof(Scope))
-        {
-            return new ViewNode(service, [], static scope => scope.ForDependencies());
-        }
+    private static bool IsInterface(Type type, Container container) => type == typeof(IServiceProvider)
+        || (!container.Options.OnlyBuilds && (type == typeof(IServiceScopeFactory) || type == typeof(IServiceProviderIsService) || type == typeof(IServiceProviderIsKeyedService)));
 
-        if (type == typeof(Container) || type == container.GetType())
-        {
-            return new ValueNode(service, container);
-        }
-
-        if (type == typeof(ModuleList))
-        {
-            return new ViewNode(service, [], static scope => new ModuleList(scope));
-        }
-
-        return (type == typeof(IServiceScopeFactory) || type == typeof(IServiceProviderIsService) || type == typeof(IServiceProviderIsKeyedService))
-            && !container.Options.OnlyBuilds
-            ? new ValueNode(service, new ProviderServices(container))
-            : null;
-    }
+    private static bool IsClass(Type type, Container container) => type == typeof(Scope) || type == typeof(Container) || type == container.GetType() || type == typeof(ModuleList);
 }

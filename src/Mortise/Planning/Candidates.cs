@@ -3,35 +3,35 @@ namespace Mortise;
 /// <summary>All that provides or extends one closed type, under any name, in load order.</summary>
 internal sealed class Candidates
 {
-    public static readonly Candidates None = new([]);
+    private readonly Entry[] _unnamed;
+    private readonly Dictionary<object, Entry[]>? _named;
 
-    private readonly List<Entry> _unnamed;
-    private readonly Dictionary<object, List<Entry>>? _named;
-
-    public Candidates(List<Entry> entries)
+    public Candidates(Entry[] entries)
     {
-        Entries = entries;
-        _unnamed = [];
+        Entries = _unnamed = entries;
+        var hasNames = false;
         foreach (var entry in entries)
         {
-            var list = _unnamed;
-            if (entry.Definition.Service.Name is { } name && !(_named ??= []).TryGetValue(name, out list))
-            {
-                _named[name] = list = [];
-            }
+            hasNames |= entry.Definition.Service.Name is not null;
+            HasExtensions |= entry.Definition is ExtensionDefinition;
+        }
 
-            list.Add(entry);
+        if (hasNames)
+        {
+            _named = ByName(entries, out _unnamed);
         }
     }
 
-    public List<Entry> Entries { get; }
+    public Entry[] Entries { get; }
+
+    public bool HasExtensions { get; }
 
     public static bool IsAnyName(object? name) => name is not null && ReferenceEquals(name, KeyedService.AnyKey);
 
     /// <summary>The last definition wins. As in Microsoft's container, a closed one beats an open one, and then a name beats the catch-all.</summary>
     public Entry? Winner(object? name)
     {
-        var own = Last(Named(name));
+        var own = Last(name is null ? _unnamed : Named(name));
         if (name is null || own is { IsFromOpen: false })
         {
             return own;
@@ -42,34 +42,27 @@ internal sealed class Candidates
     }
 
     /// <summary>The definitions of a name; for the catch-all, those of every name.</summary>
-    public List<Entry> All(object? name) => IsAnyName(name)
-        ? Entries.FindAll(entry => entry.Definition is not ExtensionDefinition and { Service.Name: { } own } && !IsAnyName(own))
-        : Named(name).FindAll(entry => entry.Definition is not ExtensionDefinition);
+    public Entry[] All(object? name) => IsAnyName(name)
+        ? Array.FindAll(Entries, entry => entry.Definition is not ExtensionDefinition and { Service.Name: { } own } && !IsAnyName(own))
+        : Array.FindAll(Named(name), entry => entry.Definition is not ExtensionDefinition);
 
-    public List<ExtensionDefinition> Extensions(object? name)
-    {
-        var found = new List<ExtensionDefinition>();
-        foreach (var entry in Named(name))
-        {
-            if (entry.Definition is ExtensionDefinition extension)
-            {
-                found.Add(extension);
-            }
-        }
-
-        return found;
-    }
+    public ExtensionDefinition[] Extensions(object? name) => Array.ConvertAll(ExtensionEntries(name), entry => (ExtensionDefinition)entry.Definition);
 
     /// <summary>The entry of the first extension, which holds the node when there is nothing to extend. An open one alone makes no service.</summary>
-    public Entry? FirstExtension(object? name)
+    public Entry? FirstExtension(object? name) =>
+        HasExtensions && ExtensionEntries(name) is var extensions && Array.Exists(extensions, entry => !entry.IsFromOpen || ((ExtensionDefinition)entry.Definition).StandsAlone)
+            ? extensions[0]
+            : null;
+
+    public Entry[] Named(object? name) => name is null ? _unnamed : _named?.GetValueOrDefault(name) ?? [];
+
+    private static Dictionary<object, Entry[]> ByName(Entry[] entries, out Entry[] unnamed)
     {
-        var extensions = Named(name).FindAll(entry => entry.Definition is ExtensionDefinition);
-        return extensions.Exists(entry => !entry.IsFromOpen || ((ExtensionDefinition)entry.Definition).StandsAlone) ? extensions[0] : null;
+        unnamed = Array.FindAll(entries, entry => entry.Definition.Service.Name is null);
+        return entries.Where(entry => entry.Definition.Service.Name is not null).GroupBy(entry => entry.Definition.Service.Name!).ToDictionary(same => same.Key, same => same.ToArray());
     }
 
-    public List<Entry> Named(object? name) => name is null ? _unnamed : _named?.GetValueOrDefault(name) ?? None.Entries;
-
-    private static Entry? Last(List<Entry> entries)
+    private static Entry? Last(Entry[] entries)
     {
         Entry? last = null;
         foreach (var entry in entries)
@@ -79,4 +72,6 @@ internal sealed class Candidates
 
         return last;
     }
+
+    private Entry[] ExtensionEntries(object? name) => Array.FindAll(Named(name), entry => entry.Definition is ExtensionDefinition);
 }

@@ -9,8 +9,8 @@ namespace Mortise;
 /// </summary>
 internal sealed class Planner(Container container)
 {
-    private readonly Lock _lock = new();
-    private readonly HashSet<Entry> _linking = [];
+    private readonly object _lock = new();
+    private int _depth;
     private int _scopedCount;
 
     public Container Container => container;
@@ -22,14 +22,14 @@ internal sealed class Planner(Container container)
     {
         lock (_lock)
         {
-            if (Candidates.IsAnyName(service.Name) && Wrapping.Of(service.Type, Asking.Strictly) is null)
+            if (service.Name is not null && Candidates.IsAnyName(service.Name) && Wrapping.Of(service.Type, Asking.Strictly) is null)
             {
-                throw new ResolutionException($"{nameof(KeyedService)}.{nameof(KeyedService.AnyKey)} means every name, so it can only be used to ask for a list of {Names.Of(service.Type)}.");
+                throw Faults.AnyName(service.Type);
             }
 
-            if (service.Name is null && BuiltIns.Find(service, container) is { } builtIn)
+            if (service.Name is null && BuiltIns.Has(service.Type, container))
             {
-                return builtIn;
+                return BuiltIns.NodeOf(service, container);
             }
 
             var candidates = Registry.For(service.Type);
@@ -72,14 +72,14 @@ internal sealed class Planner(Container container)
     }
 
     /// <summary>The nodes of this container's own definitions of a service, in load order.</summary>
-    public Node[] FindAll(ServiceId service) => [.. EntriesOf(service).Select(entry => NodeOf(entry, entry.Definition.Service))];
+    public Node[] FindAll(ServiceId service) => Array.ConvertAll(EntriesOf(service), entry => NodeOf(entry, entry.Definition.Service));
 
     /// <summary>What a list of the service is made of: its definitions, or else an extension that stands alone.</summary>
-    public List<Entry> EntriesOf(ServiceId service)
+    public Entry[] EntriesOf(ServiceId service)
     {
         var candidates = Registry.For(service.Type);
         var entries = candidates.All(service.Name);
-        return entries.Count == 0 && candidates.FirstExtension(service.Name) is { Definition: ExtensionDefinition { StandsAlone: true } } alone && container.Parents?.Knows(service) != true
+        return entries.Length == 0 && candidates.FirstExtension(service.Name) is { Definition: ExtensionDefinition { StandsAlone: true } } alone && container.Parents?.Knows(service) != true
             ? [alone]
             : entries;
     }
@@ -89,12 +89,7 @@ internal sealed class Planner(Container container)
     {
         lock (_lock)
         {
-            if (Candidates.IsAnyName(entry.Definition.Service.Name))
-            {
-                return entry.NodesByName.TryGetValue(service.Name!, out var named) ? named : entry.NodesByName[service.Name!] = Plan(entry, service);
-            }
-
-            return entry.Node ??= Plan(entry, service);
+            return Candidates.IsAnyName(entry.Definition.Service.Name) ? NodeForName(entry, service) : entry.Node ??= Plan(entry, service);
         }
     }
 
@@ -109,24 +104,27 @@ internal sealed class Planner(Container container)
         return node!;
     }
 
-    public Node Built(ServiceId service, ServiceLifetime lifetime, Node?[] needs, Factory factory, bool isFresh)
+    public Node Built(ServiceId service, ServiceLifetime lifetime, Node?[] needs, Factory factory, Maker maker)
     {
-        var recipe = new Recipe(factory, isFresh, Registry.Rules);
+        var recipe = new Recipe(factory, maker, Registry.Rules);
         return (container.Options.OnlyBuilds ? ServiceLifetime.Transient : lifetime) switch
         {
             ServiceLifetime.Singleton => new SingletonNode(service, needs, recipe),
-            ServiceLifetime.Scoped => new ScopedNode(service, needs, recipe, _scopedCount++),
+            ServiceLifetime.Scoped => new ScopedNode(service, needs, recipe, ++_scopedCount),
             _ => new BuiltNode(service, ServiceLifetime.Transient, needs, recipe),
         };
     }
 
     public Node Awaited(ServiceId service, Node?[] needs, AsyncFactory factory) => !container.Options.OnlyBuilds
         ? new AsyncNode(service, needs, factory, isOwned: true)
-        : Built(service, ServiceLifetime.Singleton, [new AsyncNode(service, needs, factory, isOwned: false)], static arguments => arguments[0], isFresh: false);
+        : Built(service, ServiceLifetime.Singleton, [new AsyncNode(service, needs, factory, isOwned: false)], static arguments => arguments[0], Maker.Factory);
+
+    private Node NodeForName(Entry catchAll, ServiceId service) =>
+        catchAll.NodesByName.TryGetValue(service.Name!, out var named) ? named : catchAll.NodesByName[service.Name!] = Plan(catchAll, service);
 
     private Node Plan(Entry entry, ServiceId service)
     {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack() || (_linking.Count > 8 && OpenGenerics.IsEndless(service.Type)))
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack() || (_depth > 8 && OpenGenerics.IsEndless(service.Type)))
         {
             throw Faults.TooDeep(service);
         }
@@ -136,14 +134,17 @@ internal sealed class Planner(Container container)
             throw Faults.NothingToExtend(unfounded);
         }
 
-        if (!_linking.Add(entry))
+        if (entry.IsLinking)
         {
             throw Faults.Cycle(service);
         }
 
+        entry.IsLinking = true;
+        _depth++;
         try
         {
-            return Extend(service, entry.Definition is ExtensionDefinition ? null : entry.Definition.Plan(this, service));
+            var node = entry.Definition is ExtensionDefinition ? null : entry.Definition.Plan(this, service);
+            return Registry.For(service.Type).HasExtensions ? Extend(service, node) : node!;
         }
         catch (ResolutionException fault) when (fault.Leaving(service))
         {
@@ -151,7 +152,8 @@ internal sealed class Planner(Container container)
         }
         finally
         {
-            _linking.Remove(entry);
+            entry.IsLinking = false;
+            _depth--;
         }
     }
 

@@ -8,39 +8,37 @@ namespace Mortise;
 /// </summary>
 internal sealed class Registry
 {
-    private readonly Lock _lock = new();
-    private readonly Dictionary<Type, List<Entry>> _declared = [];
-    private readonly Dictionary<Type, Candidates> _candidates = [];
-    private readonly Support _support = new();
+    /// <summary>It is also the registry's lock.</summary>
+    private readonly TypeMap<Shelf> _shelves = new();
     private readonly ContainerPlan? _plan;
-    private readonly IModule?[] _given = [];
+    private readonly IModule?[]? _given;
     private readonly LoadedModule?[] _modules;
     private readonly bool _isLazy;
+    private Support? _support;
     private Template[]? _templates;
 
     /// <summary>A compiled container, with the module instances that its constructor was given.</summary>
-    public Registry(ContainerPlan plan, IModule?[] given)
+    public Registry(ContainerPlan plan, IModule?[]? given)
     {
         _plan = plan;
         _given = given;
         _modules = new LoadedModule?[plan.ModuleCount];
         _isLazy = true;
-        foreach (var module in given)
+        for (var i = 0; i < given?.Length; i++)
         {
-            NoteHanded(module);
+            NoteHanded(given[i]);
         }
     }
 
     /// <summary>Definitions in their final order, with the modules that some of them came from.</summary>
     public Registry(List<Definition> definitions, ModuleSet modules)
     {
-        _declared.EnsureCapacity(definitions.Count);
         _plan = modules.ContainerPlan;
         _modules = [.. modules.Loaded];
         foreach (var module in modules.Loaded)
         {
             NoteHanded(module.Instance);
-            _support.Add(module.Plan);
+            NoteSupport(module.Plan);
         }
 
         var order = 0;
@@ -51,29 +49,39 @@ internal sealed class Registry
         }
     }
 
-    public List<object> HandedDisposables { get; } = [];
+    public List<object>? HandedDisposables { get; private set; }
 
     public CreationRules? Rules { get; init; }
 
     /// <summary>Defines a concrete class by reflection, if the builder opted in.</summary>
     public Func<Type, Definition?>? AutoWire { get; init; }
 
+    private Support Support => _support ??= new();
+
     /// <summary>All modules in load order, set up now if they weren't.</summary>
     public LoadedModule[] Modules()
     {
-        lock (_lock)
+        lock (_shelves)
         {
-            return [.. Enumerable.Range(0, _modules.Length).Select(Load)];
+            var modules = new LoadedModule[_modules.Length];
+            for (var position = 0; position < modules.Length; position++)
+            {
+                modules[position] = Load(position);
+            }
+
+            return modules;
         }
     }
 
     /// <summary>Every definition in load order, open generics as they were declared.</summary>
     public List<Entry> Entries()
     {
-        lock (_lock)
+        lock (_shelves)
         {
             Modules();
-            return [.. _declared.Values.SelectMany(entries => entries).OrderBy(entry => entry.Order)];
+            List<Entry> entries = [.. _shelves.Values.SelectMany(shelf => shelf.ToArray())];
+            entries.Sort(Entry.ByOrder);
+            return entries;
         }
     }
 
@@ -81,52 +89,43 @@ internal sealed class Registry
 
     public Candidates For(Type type)
     {
-        lock (_lock)
+        lock (_shelves)
         {
-            if (!_candidates.TryGetValue(type, out var candidates))
-            {
-                candidates = Gather(type);
-                _candidates[type] = candidates;
-            }
-
-            return candidates;
+            var shelf = ShelfOf(type);
+            return shelf.Candidates ??= Gather(type, shelf);
         }
     }
 
     /// <summary>How to build a concrete class that no module provides, if that is allowed.</summary>
     public Entry? Implicit(Type type)
     {
-        lock (_lock)
+        lock (_shelves)
         {
-            if (_support.Offered(type) is { } entry)
+            if (Support.Offered(type) is { } entry)
             {
                 return entry;
             }
 
             // Whether a class is known mustn't depend on what was asked for earlier.
-            for (var position = 0; position < _modules.Length; position++)
-            {
-                Load(position);
-            }
-
-            return _support.Search(type, AutoWire);
+            Modules();
+            return Support.Search(type, AutoWire);
         }
     }
 
     public Wrappers WrappersOf(Type element)
     {
-        lock (_lock)
+        lock (_shelves)
         {
-            return _support.WrappersOf(element);
+            return Support.WrappersOf(element);
         }
     }
 
     /// <summary>The definition that a module's generic template gives for a closed service; null if it doesn't fit.</summary>
     public Definition? CloseTemplate([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type template, Type service, Type? module)
     {
-        lock (_lock)
+        lock (_shelves)
         {
-            _templates ??= _plan?.Templates?.Invoke() ?? [];
+            _templates ??= _plan?.Templates() ?? [];
             var closed = Array.Find(_templates, known => known.Service == service && known.GetType().GetGenericTypeDefinition() == template)
                 ?? Template.ByReflection(template, service);
             if (closed is null)
@@ -136,47 +135,13 @@ internal sealed class Registry
 
             var plan = new ModulePlan(module);
             closed.Describe(plan);
-            _support.Add(plan);
-            return plan.Definitions[0];
+            NoteSupport(plan);
+            return plan[0];
         }
     }
 
-    private Candidates Gather(Type type)
-    {
-        if (_isLazy)
-        {
-            foreach (var module in _plan!.ModulesThatName(type))
-            {
-                Load(module);
-            }
-        }
-
-        if (type.ContainsGenericParameters)
-        {
-            return Candidates.None;
-        }
-
-        var entries = _declared.TryGetValue(type, out var closed) ? new List<Entry>(closed) : [];
-        if (type.IsConstructedGenericType && _declared.TryGetValue(type.GetGenericTypeDefinition(), out var open))
-        {
-            foreach (var entry in open)
-            {
-                if (entry.Definition.Close(type, this) is { } definition)
-                {
-                    entries.Add(new(definition, entry.Order, isFromOpen: true));
-                }
-            }
-        }
-
-        if (entries.Count > 1)
-        {
-            entries.Sort(static (first, second) => first.Order.CompareTo(second.Order));
-        }
-
-        return entries.Count == 0 ? Candidates.None : new(entries);
-    }
-
-    private LoadedModule Load(int position)
+    /// <summary>Reads a module if it hasn't been read. The caller holds the lock.</summary>
+    public LoadedModule Load(int position)
     {
         if (_modules[position] is { } loaded)
         {
@@ -185,9 +150,9 @@ internal sealed class Registry
 
         var plan = _plan!.Describe(position);
         var module = new LoadedModule(plan.Module, plan);
-        foreach (var given in _given)
+        for (var i = 0; i < _given?.Length; i++)
         {
-            module.Instance ??= plan.Module?.IsInstanceOfType(given) == true ? given : null;
+            module.Instance ??= plan.Module?.IsInstanceOfType(_given[i]) == true ? _given[i] : null;
         }
 
         var order = (long)position << 32;
@@ -196,30 +161,62 @@ internal sealed class Registry
             Add(new ModuleDefinition(module), order);
         }
 
-        foreach (var definition in plan.Definitions)
+        for (var i = 0; i < plan.Count; i++)
         {
-            Add(definition, ++order);
+            Add(plan[i], ++order);
         }
 
-        _support.Add(plan);
+        NoteSupport(plan);
         return _modules[position] = module;
     }
 
-    private void Add(Definition definition, long order)
+    private Candidates Gather(Type type, Shelf shelf)
     {
-        if (!_declared.TryGetValue(definition.Service.Type, out var entries))
+        if (_isLazy)
         {
-            _declared[definition.Service.Type] = entries = new(1);
+            _plan!.LoadModulesThatName(type, this);
         }
 
-        entries.Add(new(definition, order));
+        return new(type.IsGenericType ? WithOpenForms(type, shelf) : shelf.ToArray());
+    }
+
+    private Entry[] WithOpenForms(Type type, Shelf shelf)
+    {
+        if (type.ContainsGenericParameters)
+        {
+            return [];
+        }
+
+        List<Entry> entries = [.. shelf.ToArray()];
+        foreach (var entry in _shelves.Find(type.GetGenericTypeDefinition())?.Value.ToArray() ?? [])
+        {
+            if (entry.Definition.Close(type, this) is { } definition)
+            {
+                entries.Add(new(definition, entry.Order, isFromOpen: true));
+            }
+        }
+
+        entries.Sort(Entry.ByOrder);
+        return [.. entries];
+    }
+
+    private Shelf ShelfOf(Type type) => _shelves.Find(type)?.Value ?? _shelves.Add(type, new());
+
+    private void Add(Definition definition, long order) => ShelfOf(definition.Service.Type).Add(new(definition, order));
+
+    private void NoteSupport(ModulePlan? plan)
+    {
+        if (plan is { OfferedClasses: not null } or { Wrappers: not null })
+        {
+            Support.Add(plan);
+        }
     }
 
     private void NoteHanded(object? value)
     {
         if (value is IDisposable or IAsyncDisposable)
         {
-            HandedDisposables.Add(value);
+            (HandedDisposables ??= []).Add(value);
         }
     }
 }

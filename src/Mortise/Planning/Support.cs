@@ -9,9 +9,9 @@ internal sealed class Support
     private readonly Dictionary<Type, Entry> _classes = [];
     private readonly Dictionary<Type, Wrappers> _wrappers = [];
 
-    public void Add(ModulePlan? plan)
+    public void Add(ModulePlan plan)
     {
-        if (plan?.OfferedClasses is { } offers)
+        if (plan.OfferedClasses is { } offers)
         {
             foreach (var (type, describe) in offers)
             {
@@ -23,7 +23,7 @@ internal sealed class Support
             }
         }
 
-        if (plan?.Wrappers is { } wrappers)
+        if (plan.Wrappers is { } wrappers)
         {
             wrappers.ForEach(one => _wrappers[one.Element] = one);
         }
@@ -36,9 +36,9 @@ internal sealed class Support
         {
             var plan = new ModulePlan(null);
             describe(plan);
-            if (plan.Definitions.Count > 0)
+            if (plan.Count > 0)
             {
-                _classes[type] = new(plan.Definitions[0], 0);
+                _classes[type] = new(plan[0], 0);
             }
 
             Add(plan);

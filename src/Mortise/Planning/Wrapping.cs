@@ -65,7 +65,7 @@ internal sealed record Wrapping(WrappingKind Kind, Type Element)
 
     /// <summary>For a collection of <c>Lazy&lt;T&gt;</c> or <c>Func&lt;T&gt;</c> that nothing provides as such, that inner wrapping.</summary>
     private Wrapping? DeferredElement(Planner planner, Asking asking) =>
-        Of(Element, asking) is { Kind: WrappingKind.Lazy or WrappingKind.Func } inner && planner.Container.Registry.For(Element).Entries.Count == 0 ? inner : null;
+        Of(Element, asking) is { Kind: WrappingKind.Lazy or WrappingKind.Func } inner && planner.Container.Registry.For(Element).Entries.Length == 0 ? inner : null;
 
     private ViewNode PlanDeferred(Planner planner, ServiceId service, ServiceId element, Asking asking) => Defer(planner, service, () => planner.Find(element, asking)!);
 
@@ -76,7 +76,7 @@ internal sealed record Wrapping(WrappingKind Kind, Type Element)
         var arrayType = Wrappers.ArrayOf(wrapper);
         if (planner.Container.Parents is null)
         {
-            var each = planner.EntriesOf(element).ConvertAll(entry => Defer(planner, list with { Type = wrapper }, () => planner.NodeOf(entry, entry.Definition.Service)));
+            var each = Array.ConvertAll(planner.EntriesOf(element), entry => Defer(planner, list with { Type = wrapper }, () => planner.NodeOf(entry, entry.Definition.Service)));
             return new ListNode(list, [.. each], arrayType);
         }
 

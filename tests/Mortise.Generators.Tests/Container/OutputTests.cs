@@ -44,6 +44,23 @@ public sealed class OutputTests
     public void Editing_an_unrelated_file_leaves_every_step_cached() => Mail.Generate()
         .AssertCachedAfterUnrelatedEdit("ReadModules", "ReadContainers", "ReadRequests", "PlaceContributions", "CompleteModules", "ReadClasses", "PlanContainers");
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(8)]
+    [InlineData(9)]
+    [InlineData(65)]
+    [InlineData(75)]
+    public void Container_finds_each_of_its_modules_however_they_are_grouped(int count)
+    {
+        var numbers = Enumerable.Range(0, count).ToList();
+        var assembly = new SourceProject(string.Concat(numbers.Select(i => $"[Module] partial class M{i} {{ [Singleton] int Number() => {i}; }}\n"))
+            + $"[Container({string.Join(", ", numbers.Select(i => $"typeof(M{i})"))})] public partial class App;").Generate().AssertClean().Load();
+
+        using var app = (Mortise.Container)Activator.CreateInstance(assembly.GetType("App"), [null]);
+
+        Assert.Equal(numbers, app.Get<IEnumerable<int>>());
+    }
+
     [Fact]
     public void Generated_code_grows_in_proportion_when_every_module_needs_the_one_before()
     {

@@ -9,7 +9,7 @@ internal static class ContainerEmitter
     private const string Runtime = "global::Mortise.CompilerServices";
 
     /// <summary>Compiling a method loads every type that it names, so no method names more modules than this.</summary>
-    private const int ModulesPerMethod = 16;
+    private const int ModulesPerMethod = 8;
 
     public static string Emit(ContainerLayout container)
     {
@@ -18,19 +18,17 @@ internal static class ContainerEmitter
         using (code.Partial(container.Declaration, $"global::Mortise.Container, {Runtime}.ICompiledContainer"))
         {
             WriteConstructors(code, container);
-            code.Line($"static {Runtime}.ContainerPlan {Runtime}.ICompiledContainer.Plan => MortisePlan.Create();")
+            code.Line($"static {Runtime}.ContainerPlan {Runtime}.ICompiledContainer.Plan => new MortisePlan();")
                 .Line()
                 .Line($"static global::Mortise.Container {Runtime}.ICompiledContainer.Create({Runtime}.ContainerSetup setup) => new {container.Type.Code}(setup);")
                 .Line();
-            using (code.Block("private static class MortisePlan"))
+            using (code.Block($"private sealed class MortisePlan() : {Runtime}.ContainerPlan({modules.Count}, Index)"))
             {
-                code.Line($"private const string Index =\n{(container.Index.Count == 0 ? "    \"\"" : ModuleEmitter.Constant(string.Join("\n", container.Index)))};")
-                    .Line()
-                    .Line($"public static {Runtime}.ContainerPlan Create() => new({modules.Count}, Describe, Index{(container.Templates.Count == 0 ? "" : ", Templates")});");
-                WriteDescribe(code, modules);
+                code.Line($"private const string Index =\n{(container.Index.Count == 0 ? "    \"\"" : ModuleEmitter.Constant(string.Join("\n", container.Index)))};");
+                WriteDescribe(code, $"public override {PlanWriter.Plan} Describe", modules, 0);
                 if (container.Templates.Count > 0)
                 {
-                    code.Line().Line($"private static {Runtime}.Template[] Templates() =>\n[\n{string.Concat(container.Templates.Select(template => $"    {template},\n"))}];");
+                    code.Line().Line($"public override {Runtime}.Template[] Templates() =>\n[\n{string.Concat(container.Templates.Select(template => $"    {template},\n"))}];");
                 }
 
                 if (container.App is { } app)
@@ -56,42 +54,42 @@ internal static class ContainerEmitter
         var isPublic = container.Type.Assembly.Length > 0 || container.Parameters.All(parameter => parameter.Type.Assembly.Length == 0);
         var parameters = container.Parameters.Select(parameter => parameter.IsOptional ? $"{parameter.Type.Code}? {parameter.Name} = null, " : $"{parameter.Type.Code} {parameter.Name}, ");
         var modules = container.Parameters.Where(parameter => !parameter.IsBroken).Select(parameter => parameter.IsOptional
-            ? $", {parameter.Name}"
-            : $", {parameter.Name} ?? throw new global::System.ArgumentNullException(nameof({parameter.Name}))");
+            ? parameter.Name
+            : $"{parameter.Name} ?? throw new global::System.ArgumentNullException(nameof({parameter.Name}))").ToList();
 
         code.Line("/// <summary>Creates the container. A parent supplies its imports, and comes first for every dependency.</summary>");
         code.Block($"{(isPublic ? "public" : "internal")} {name}({string.Concat(parameters)}global::System.IServiceProvider? parent = null)\n"
-            + $"    : base(new {Runtime}.ContainerSetup(MortisePlan.Create(), parent{string.Concat(modules)}))").Dispose();
+            + $"    : base(new MortisePlan(), parent, {(modules.Count == 0 ? "null" : $"[{string.Join(", ", modules)}]")})").Dispose();
         code.Line().Block($"private {name}({Runtime}.ContainerSetup setup)\n    : base(setup)").Dispose();
         code.Line();
     }
 
-    private static void WriteDescribe(CodeWriter code, List<string> modules)
+    /// <summary>Writes a switch over the modules, or over groups of them that each get a method of the same kind.</summary>
+    private static void WriteDescribe(CodeWriter code, string header, List<string> modules, int first)
     {
-        if (modules.Count <= ModulesPerMethod)
+        var size = 1;
+        while (size * ModulesPerMethod < modules.Count)
         {
-            WriteSwitch(code, "Describe", "position", modules, 0);
-            return;
+            size *= ModulesPerMethod;
         }
 
-        var starts = Enumerable.Range(0, (modules.Count + ModulesPerMethod - 1) / ModulesPerMethod).Select(group => group * ModulesPerMethod).ToList();
-        WriteSwitch(code, "Describe", $"(position / {ModulesPerMethod})", starts.ConvertAll(start => $"DescribeFrom{start}(position)"), 0);
-        foreach (var start in starts)
+        var groups = Enumerable.Range(0, (modules.Count + size - 1) / size)
+            .Select(group => (First: first + (group * size), Modules: modules.GetRange(group * size, Math.Min(size, modules.Count - (group * size)))))
+            .Select(group => (group.First, group.Modules, Method: $"Describe{group.First}To{group.First + group.Modules.Count - 1}"))
+            .ToList();
+        using (code.Line().Block($"{header}(int position) => {(size == 1 ? "position" : $"(position / {size})")} switch", "};"))
         {
-            WriteSwitch(code, $"DescribeFrom{start}", "position", modules.GetRange(start, Math.Min(ModulesPerMethod, modules.Count - start)), start);
-        }
-    }
-
-    private static void WriteSwitch(CodeWriter code, string method, string subject, List<string> arms, int first)
-    {
-        using (code.Line().Block($"private static {PlanWriter.Plan} {method}(int position) => {subject} switch", "};"))
-        {
-            for (var i = 0; i < arms.Count; i++)
+            foreach (var group in groups)
             {
-                code.Line($"{first + i} => {arms[i]},");
+                code.Line($"{group.First / size} => {(group.Modules.Count == 1 ? group.Modules[0] : $"{group.Method}(position)")},");
             }
 
             code.Line("_ => throw new global::System.ArgumentOutOfRangeException(nameof(position)),");
+        }
+
+        foreach (var group in groups.Where(group => group.Modules.Count > 1))
+        {
+            WriteDescribe(code, $"private static {PlanWriter.Plan} {group.Method}", group.Modules, group.First);
         }
     }
 }

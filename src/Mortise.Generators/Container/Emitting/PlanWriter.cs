@@ -49,22 +49,24 @@ internal sealed class PlanWriter(CodeWriter code, string assembly, TypeRef? modu
         var call = member.Call!;
         var first = member.Kind == MemberKind.Extension ? 1 : 0;
         var invoke = call.Code((need, position) => Resolve(need, first + position));
-        var needs = $"[{string.Join(", ", call.Needs.Select(Dependency).Concat(member.TakesModule ? [$"new(typeof({module!.Code}))"] : []))}]";
+        var needs = call.Needs.Select(Takes).Concat(member.TakesModule ? [$".Takes(typeof({module!.Code}))"] : []).ToList();
         var lambda = invoke.Contains("d[") || member.TakesModule ? "d" : "_";
         var name = CodeWriter.Quote(member.Maker);
         var id = member.Service is null ? null : Id(member.Service);
         var lifetime = $"{Lifetimes}.{member.Lifetime}";
-        code.Line(member.Kind switch
+        var (method, arguments, factory) = member.Kind switch
         {
-            MemberKind.Class => Statement("Class", $"{id}, {lifetime}, typeof({member.Implementation!.Code})", needs, $"static {lambda} => {invoke}"),
-            MemberKind.Method => Statement("Method", $"{id}, {lifetime}, {name}", needs, $"static {lambda} => {invoke}"),
-            MemberKind.Async => Statement("Async", $"{id}, {name}", needs, $"static async (d, stop) => await {invoke}.ConfigureAwait(false)"),
-            MemberKind.Extension => Statement("Extend", $"{id}, {name}, standsAlone: {(member.Flag ? "true" : "false")}", needs, $"static d => {invoke}"),
-            MemberKind.Run when member.Flag => Statement("Run", name, needs, $"static async (d, stop) => {{ await {invoke}.ConfigureAwait(false); return null; }}"),
-            MemberKind.Run => Statement("Run", name, needs, $"static (d, stop) => {{ {invoke}; return default; }}"),
-            MemberKind.Alias => $"plan.Alias({id}, {Id(call.Needs.First().Service)});",
-            _ => $"plan.Uses({name}, {needs});",
-        });
+            MemberKind.Class => ("Class", $"{id}, {lifetime}, typeof({member.Implementation!.Code})", $"static {lambda} => {invoke}"),
+            MemberKind.Method => ("Method", $"{id}, {lifetime}, {name}", $"static {lambda} => {invoke}"),
+            MemberKind.Async => ("Async", $"{id}, {name}", $"static async (d, stop) => await {invoke}.ConfigureAwait(false)"),
+            MemberKind.Extension => ("Extend", $"{id}, {name}, standsAlone: {(member.Flag ? "true" : "false")}", $"static d => {invoke}"),
+            MemberKind.Run when member.Flag => ("Run", name, $"static async (d, stop) => {{ await {invoke}.ConfigureAwait(false); return null; }}"),
+            MemberKind.Run => ("Run", name, $"static (d, stop) => {{ {invoke}; return default; }}"),
+            MemberKind.Alias => ("Alias", id, null),
+            _ => ("Uses", name, null),
+        };
+        var start = needs.Count == 0 ? "plan" : $"plan{string.Concat(needs)}\n    ";
+        code.Line($"{start}.{method}({arguments}{(factory is null ? "" : $",\n        {factory}")});");
     }
 
     public void Write(ImplicitClass found)
@@ -90,15 +92,13 @@ internal sealed class PlanWriter(CodeWriter code, string assembly, TypeRef? modu
         }
     }
 
-    private static string Id(ServiceRef service, bool isUnbound = false, string more = "") =>
-        $"new(typeof({(isUnbound ? service.Type.UnboundCode : service.Type.Code)}){(service.Name is null ? "" : ", " + service.Name)}{more})";
+    private static string Id(ServiceRef service, bool isUnbound = false) => $"typeof({(isUnbound ? service.Type.UnboundCode : service.Type.Code)}), name: {service.Name ?? "null"}";
 
-    private static string Dependency(Need need) => Id(need.Service, more: need.IsOptional ? ", IsOptional: true" : "");
+    private static string Takes(Need need) =>
+        $".Takes(typeof({need.Service.Type.Code}){(need.Service.Name is { } name ? $", name: {name}" : "")}{(need.IsOptional ? ", isOptional: true" : "")})";
 
     private static string Resolve(Need need, int position) =>
         need.Default is null ? $"({need.Service.Type.Code})d[{position}]" : $"d.Has({position}) ? ({need.Service.Type.Code})d[{position}] : {need.Default}";
-
-    private static string Statement(string method, params string[] lines) => $"plan.{method}(\n    {string.Join(",\n    ", lines)});";
 
     private void WriteOpen(Member member, TemplateModel template)
     {

@@ -27,7 +27,7 @@ internal sealed class ForeignHost : IDisposable, IAsyncDisposable
     {
         var candidates = _builder.Registry.For(service.Type);
         var entry = descriptor is ModuleDescriptor { Definition: null } ? candidates.FirstExtension(service.Name)
-            : _places.TryGetValue(descriptor, out var place) ? candidates.Entries.Find(entry => entry.Order == place)
+            : _places.TryGetValue(descriptor, out var place) ? Array.Find(candidates.Entries, entry => entry.Order == place)
             : throw new InvalidOperationException($"{service} was removed from the service collection after this provider was built. Leave the collection as it is once it is built.");
 
         var scope = new ForeignScope(_builder, provider);

@@ -11,31 +11,55 @@ internal class BuiltNode(ServiceId service, ServiceLifetime lifetime, Node?[] ne
 
     private readonly Factory _factory = recipe.Factory;
     private readonly CreationRules? _rules = recipe.Rules;
-    private readonly Ownership _ownership = recipe.IsFresh ? Ownership.New : Ownership.Claimed;
+    private readonly Maker _maker = recipe.Maker;
 
     /// <summary>A node that has been built once is in no cycle, so from then on it can skip the watch for one.</summary>
     private bool _isProven;
     private bool _isPlain;
 
+    /// <summary>Building it again takes only constructors and finished singletons, so it meets no fault whose path must be recorded.</summary>
+    private bool _isQuiet;
+
+    /// <summary>Quiet, and not disposable: there is nothing to do but call the factory.</summary>
+    private bool _isBare;
+
     /// <summary>A constructor always gives the same class, so its first instance settles this.</summary>
-    private bool _mayBeDisposable = true;
+    private Disposable _disposable;
+
+    private enum Disposable : byte
+    {
+        Sometimes,
+        Always,
+        Never,
+    }
+
+    protected Ownership Ownership => _maker == Maker.Factory ? Ownership.Claimed : Ownership.New;
 
     /// <summary>Builds an instance from the services of <paramref name="scope"/>, and gives it to that scope.</summary>
-    public override object? Resolve(Scope scope)
+    /// <remarks>Outside a scope even a quiet node can meet a fault, which is a scoped service below it.</remarks>
+    public override object? Resolve(Scope scope) => _isBare && !ReferenceEquals(scope, scope.Root) ? _factory(new(Needs, scope)) : BuildAndOwn(scope);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected object? Build(Scope owner) => _isPlain ? _factory(new(Needs, owner)) : BuildWithCare(owner);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool NeedsOwner(object? instance) => _disposable == Disposable.Always || (_disposable == Disposable.Sometimes && instance is IDisposable or IAsyncDisposable);
+
+    private object? BuildAndOwn(Scope scope)
     {
         object? instance;
         try
         {
-            instance = _isPlain ? _factory(new(Needs, scope)) : BuildWithCare(scope);
+            instance = Build(scope);
         }
         catch (ResolutionException fault) when (fault.Leaving(this))
         {
             throw;
         }
 
-        if (_mayBeDisposable && instance is IDisposable or IAsyncDisposable)
+        if (NeedsOwner(instance))
         {
-            scope.Own(instance, _ownership);
+            scope.Own(instance!, Ownership);
         }
 
         return instance;
@@ -50,15 +74,19 @@ internal class BuiltNode(ServiceId service, ServiceLifetime lifetime, Node?[] ne
 
         using var frame = _isProven ? null : BuildFrame.Enter(this, owner);
         var instance = _factory(new(Needs, owner));
-        _rules?.Apply(owner, instance, _ownership);
-        _mayBeDisposable = _ownership != Ownership.New || instance is IDisposable or IAsyncDisposable;
+        _rules?.Apply(owner, instance, Ownership);
+        _disposable = _maker == Maker.Factory ? Disposable.Sometimes : instance is IDisposable or IAsyncDisposable ? Disposable.Always : Disposable.Never;
         _isProven = true;
         _isPlain = _rules is null && Height <= SafeHeight;
+
+        var isQuiet = _isPlain && _maker == Maker.Constructor;
+        foreach (var need in Needs)
+        {
+            isQuiet &= need is null or { Shared: not null } or BuiltNode { _isQuiet: true };
+        }
+
+        _isQuiet = isQuiet;
+        _isBare = isQuiet && _disposable == Disposable.Never;
         return instance;
     }
 }
-
-/// <param name="Factory">Builds the instance.</param>
-/// <param name="IsFresh">Whether each instance is known to be new. A factory, unlike a constructor, may return one that has an owner.</param>
-/// <param name="Rules">What is applied to each instance.</param>
-internal readonly record struct Recipe(Factory Factory, bool IsFresh, CreationRules? Rules);

@@ -1,62 +1,74 @@
-using System.Runtime.CompilerServices;
-
 namespace Mortise;
 
-/// <summary>
-/// A service that is built once and kept in a cell. The cell's state is null while it is free, the
-/// <see cref="BuildingThread"/> that has claimed it, and then the instance. That thread holds no lock that another service needs.
-/// </summary>
+/// <summary>A service that is built once and kept in a <see cref="Cell"/>. The thread that builds it holds no lock that another service needs.</summary>
 internal abstract class KeptNode(ServiceId service, ServiceLifetime lifetime, Node?[] needs, Recipe recipe) : BuiltNode(service, lifetime, needs, recipe)
 {
-    private static readonly object NullInstance = new();
-
-    public abstract ref object? StateIn(Scope owner);
+    public abstract ref Cell CellIn(Scope owner);
 
     /// <summary>Gives the instance: the one that is there, the one that another thread is building, or else a new one.</summary>
-    protected object? Await(Scope owner, ref object? state)
+    protected object? Await(Scope owner, ref Cell cell)
     {
         while (true)
         {
-            var seen = Volatile.Read(ref state);
-            if (seen is BuildingThread)
+            var state = cell.State;
+            if (state >= 0)
             {
-                BuildingThread.Current.WaitFor(new(this, owner));
+                Waiting.For(this, owner);
             }
-            else if (seen is not null)
+            else if (state != Cell.Free)
             {
-                return ReferenceEquals(seen, NullInstance) ? null : seen;
+                return cell.Instance;
             }
-            else if (Interlocked.CompareExchange(ref state, BuildingThread.Current, null) is null)
+            else if (Interlocked.CompareExchange(ref cell.State, 0, Cell.Free) == Cell.Free)
             {
-                return Fill(owner, ref state);
+                return Fill(owner, ref cell);
             }
         }
     }
 
     /// <summary>Builds the instance for a cell that this thread has claimed. A throw frees the cell, so that the next request tries again.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected object? Fill(Scope owner, ref object? state)
+    protected object? Fill(Scope owner, ref Cell cell)
     {
-        object? kept = null;
+        cell.State = Environment.CurrentManagedThreadId;
+        object? instance;
+        var state = Cell.Free;
         try
         {
-            var instance = base.Resolve(owner);
-            kept = instance ?? NullInstance;
-            return instance;
+            instance = Build(owner);
+            var isOwned = NeedsOwner(instance);
+            if (isOwned && !(Ownership == Ownership.New && owner.CanOwnIn(ref cell)))
+            {
+                owner.Own(instance!, Ownership);
+                isOwned = false;
+            }
+
+            cell.Instance = instance;
+            state = isOwned ? Cell.FilledAndOwned : Cell.Filled;
+        }
+        catch (ResolutionException fault) when (fault.Leaving(this))
+        {
+            throw;
         }
         finally
         {
-            Volatile.Write(ref state, kept);
+            cell.State = state;
         }
+
+        if (state == Cell.FilledAndOwned)
+        {
+            owner.ConfirmOwnedInCell();
+        }
+
+        return instance;
     }
 }
 
 internal sealed class ScopedNode(ServiceId service, Node?[] needs, Recipe recipe, int number) : KeptNode(service, ServiceLifetime.Scoped, needs, recipe)
 {
-    /// <summary>Unique among the container's scoped nodes. Its bits lead to the node's cell in a scope.</summary>
+    /// <summary>Unique among the container's scoped nodes, and never 0. Its bits lead to the node's cell in a scope.</summary>
     public int Number { get; } = number;
 
-    public override ref object? StateIn(Scope owner) => ref owner.StateOf(this, out _);
+    public override ref Cell CellIn(Scope owner) => ref owner.CellOf(Number, out _);
 
     public override object? Resolve(Scope scope)
     {
@@ -65,16 +77,16 @@ internal sealed class ScopedNode(ServiceId service, Node?[] needs, Recipe recipe
             throw Faults.ScopedAtRoot(Service);
         }
 
-        ref var state = ref scope.StateOf(this, out var isClaimed);
-        return isClaimed ? Fill(scope, ref state) : Await(scope, ref state);
+        ref var cell = ref scope.CellOf(Number, out var isClaimed);
+        return isClaimed ? Fill(scope, ref cell) : cell.Instance ?? Await(scope, ref cell);
     }
 }
 
 internal sealed class SingletonNode(ServiceId service, Node?[] needs, Recipe recipe) : KeptNode(service, ServiceLifetime.Singleton, needs, recipe)
 {
-    private object? _state;
+    private Cell _cell = new() { State = Cell.Free };
 
-    public override ref object? StateIn(Scope owner) => ref _state;
+    public override ref Cell CellIn(Scope owner) => ref _cell;
 
-    public override object? Resolve(Scope scope) => Shared = Await(scope.Root, ref _state);
+    public override object? Resolve(Scope scope) => Shared = Await(scope.Root, ref _cell);
 }
