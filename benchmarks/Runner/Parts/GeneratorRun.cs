@@ -16,26 +16,30 @@ internal static partial class GeneratorRun
     public static async Task RunAsync()
     {
         var template = await File.ReadAllTextAsync(Path.Combine(Projects.Root, "benchmarks/Container/Shared/Services.template"));
-        for (var i = 0; i < 5; i++)
+
+        // The SDK's compiler is precompiled. This one isn't, and on two cores the JIT takes about this long to finish with it.
+        for (var start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start).TotalSeconds < 30;)
         {
             Measure(template, 100);
         }
 
         int[] sizes = [100, 1000];
-        var results = await Samples.AlternateAsync(sizes, 3, modules => Task.FromResult(Measure(template, modules)));
+        var results = await Samples.AlternateAsync(sizes, 5, modules => Task.FromResult(Measure(template, modules)));
         Samples.PrintTable(
             "Generator",
             ["services", "generator, ms", "added to the build with compiling its output, ms", "after an edit to a method body, ms"],
-            sizes.Select(modules => (object[])[$"{modules * 5:#,0}", .. results[modules]]));
+            sizes.Select(modules => (object[])[$"{modules * 5:#,0}", .. results[modules]])
+                .Append(["× for ten times the services", .. results[1000].Zip(results[100], (large, small) => large.Over(small))]));
     }
 
     private static double[] Measure(string template, int modules)
     {
-        // Each module has a file of its own, as in a real project.
+        // As in a real project, each module has a file of its own, and the assembly has an attribute. With none, Roslyn is quadratic in the files.
         var blocks = Repeated().Matches(template);
         var numbers = Enumerable.Range(0, modules).Select(number => $"{number}").ToList();
         var sources = numbers.Select(number => "using System; using Mortise;" + blocks[0].Groups[1].Value.Replace("_N_", number))
-            .Append($"[Mortise.Container({string.Join(", ", numbers.Select(number => $"typeof(Shop.M{number}.FeatureModule)"))})] public sealed partial class AppContainer;");
+            .Append($"[Mortise.Container({string.Join(", ", numbers.Select(number => $"typeof(Shop.M{number}.FeatureModule)"))})] public sealed partial class AppContainer;")
+            .Append("[assembly: System.Reflection.AssemblyVersion(\"1.0\")]");
         var trees = sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, path: $"{i}.cs")).ToList();
         Compilation Project() => CSharpCompilation.Create("Shop", trees, References, new(OutputKind.DynamicallyLinkedLibrary));
 
@@ -46,14 +50,15 @@ internal static partial class GeneratorRun
         var compiling = Time(() => Compile(output!));
 
         var edits = new Samples();
-        for (var i = 0; i < 5; i++)
+        for (var i = 0; i < 9; i++)
         {
             var before = input.SyntaxTrees.ElementAt(modules / 2);
             input = input.ReplaceSyntaxTree(before, CSharpSyntaxTree.ParseText(before.ToString().Replace("[repo, config", "[repo, config, 1"), path: before.FilePath));
             edits.Add(Time(() => driver = driver.RunGenerators(input)));
         }
 
-        return [generating, generating + compiling - without, edits.Median];
+        // The mean, because only some edits meet a collection, and the median would leave its cost out.
+        return [generating, generating + compiling - without, edits.Average()];
     }
 
     private static void Compile(Compilation compilation)

@@ -13,7 +13,17 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
 
     public T this[int index] => Items[index];
 
-    public bool Equals(EquatableArray<T> other) => Items == other.Items || Items.SequenceEqual(other.Items);
+    public bool Equals(EquatableArray<T> other)
+    {
+        T[] mine = Items, theirs = other.Items;
+        var isEqual = mine.Length == theirs.Length;
+        for (var i = 0; isEqual && mine != theirs && i < mine.Length; i++)
+        {
+            isEqual = EqualityComparer<T>.Default.Equals(mine[i], theirs[i]);
+        }
+
+        return isEqual;
+    }
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);
 

@@ -10,15 +10,28 @@ internal static class SymbolFacts
 
     /// <summary>Whether the type, or the generic type that it closes, has this namespace and metadata name.</summary>
     public static bool Is(this ITypeSymbol? type, string space, string metadataName) =>
-        type is INamedTypeSymbol { ContainingType: null } && type.MetadataName == metadataName && IsNamespace(type.ContainingNamespace, space, space.Length);
+        type is INamedTypeSymbol { ContainingType: null }
+        && metadataName.StartsWith(type.Name, StringComparison.Ordinal) // A generic type builds its metadata name anew each time.
+        && type.MetadataName == metadataName
+        && IsNamespace(type.ContainingNamespace, space, space.Length);
 
     /// <summary>Whether the type or one of its base classes <see cref="Is"/> the one named.</summary>
     public static bool Inherits(this ITypeSymbol? type, string space, string metadataName) =>
         type is not null && (type.Is(space, metadataName) || type.BaseType.Inherits(space, metadataName));
 
     /// <summary>The symbol's first attribute of the class named, or of a class derived from it.</summary>
-    public static AttributeData? Attribute(this ISymbol symbol, string space, string metadataName) =>
-        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Inherits(space, metadataName));
+    public static AttributeData? Attribute(this ISymbol symbol, string space, string metadataName)
+    {
+        foreach (var attribute in symbol.GetAttributes())
+        {
+            if (attribute.AttributeClass.Inherits(space, metadataName))
+            {
+                return attribute;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Whether a call of the constructor need not set the type's <c>required</c> members.</summary>
     public static bool SetsRequiredMembers(this IMethodSymbol? constructor) =>

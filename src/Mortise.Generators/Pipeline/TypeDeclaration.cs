@@ -23,7 +23,10 @@ internal sealed record TypeDeclaration(string Namespace, EquatableArray<string> 
         return new(space, nesting.Select(Header).ToEquatableArray(), hasTwin ? name + "-" + string.Concat(type.Name.Select(c => char.IsUpper(c) ? '1' : '0')) : name);
     }
 
-    public static string NamespaceOf(ISymbol type) => type.ContainingNamespace is { IsGlobalNamespace: false } space ? space.ToDisplayString() : "";
+    /// <summary>As C# spells it. This runs for every type on every edit, where <c>ToDisplayString</c> is too slow.</summary>
+    public static string NamespaceOf(ISymbol symbol) => symbol.ContainingNamespace is not { IsGlobalNamespace: false } space ? ""
+        : space.ContainingNamespace.IsGlobalNamespace ? CodeWriter.Identifier(space.Name)
+        : NamespaceOf(space) + "." + CodeWriter.Identifier(space.Name);
 
     /// <summary>The type, or the nearest type around it, that lacks <c>partial</c>; null when a part can be added.</summary>
     public static INamedTypeSymbol? FirstNotPartial(INamedTypeSymbol type) =>

@@ -7,7 +7,19 @@ namespace Mortise.Generators.Container.Models;
 /// <param name="Members">Required and <c>[Inject]</c> members, set in an object initializer.</param>
 internal sealed record Call(string Target, EquatableArray<Argument> Arguments, EquatableArray<Argument> Members = default)
 {
-    public IEnumerable<Need> Needs => Arguments.Concat(Members).Select(argument => argument.Need).OfType<Need>();
+    public IEnumerable<Need> Needs
+    {
+        get
+        {
+            for (var i = 0; i < Arguments.Count + Members.Count; i++)
+            {
+                if ((i < Arguments.Count ? Arguments[i] : Members[i - Arguments.Count]).Need is { } need)
+                {
+                    yield return need;
+                }
+            }
+        }
+    }
 
     /// <summary>A call of which only the needs matter.</summary>
     public static Call Taking(IEnumerable<Need> needs) => new("", needs.Select(need => new Argument(need)).ToEquatableArray());

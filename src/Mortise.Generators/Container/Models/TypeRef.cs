@@ -8,6 +8,8 @@ internal sealed class TypeRef : IEquatable<TypeRef>
 {
     private string? _code;
     private string? _id;
+    private string? _definitionId;
+    private string? _runtimeName;
 
     /// <param name="space">The namespace as C# spells it; empty for the global one, and for arrays and type parameters.</param>
     /// <param name="template">The rest of the name, with <c>{0}</c> for each argument: <c>Outer&lt;{0}&gt;.Inner</c>, <c>{0}[]</c>.</param>
@@ -42,15 +44,20 @@ internal sealed class TypeRef : IEquatable<TypeRef>
     public string Id => _id ??= Arguments.Count == 0 ? DefinitionId : $"{DefinitionId}({string.Join(",", Arguments.Select(argument => argument.Id))})";
 
     /// <summary>Equal for all closed forms of one generic type.</summary>
-    public string DefinitionId => $"{Namespace}:{Template}:{Assembly}";
+    public string DefinitionId => _definitionId ??= $"{Namespace}:{Template}:{Assembly}";
+
+    /// <summary>The <c>FullName</c> of the type, of the generic type that it closes, or of its element.</summary>
+    public string RuntimeName => _runtimeName ??= Form == TypeForm.Array
+        ? Arguments[0].RuntimeName
+        : $"{Namespace}.{string.Join("+", Template.Split('.').Select(WithArity))}".TrimStart('.').Replace("@", "");
 
     /// <summary>The operand of <c>typeof</c> for the generic type that this one closes.</summary>
     public string UnboundCode => Prefix + Fill(Arguments.Select(_ => "")).Replace(" ", "");
 
     /// <summary>The type as a message names it.</summary>
-    public string Display => Keyword ?? (Is("System", "Nullable<{0}>") ? Arguments[0].Display + "?" : Fill(Arguments.Select(argument => argument.Display)));
+    public string Display => Keyword ?? (Arguments.Count == 0 ? Template : Is("System", "Nullable<{0}>") ? Arguments[0].Display + "?" : Fill(Arguments.Select(argument => argument.Display)));
 
-    public bool IsOpen => Form == TypeForm.Parameter || Arguments.Any(argument => argument.IsOpen);
+    public bool IsOpen => Form == TypeForm.Parameter || (Arguments.Count > 0 && Arguments.Any(argument => argument.IsOpen));
 
     public int Depth => Arguments.Count == 0 ? 0 : 1 + Arguments.Max(argument => argument.Depth);
 
@@ -98,13 +105,18 @@ internal sealed class TypeRef : IEquatable<TypeRef>
         return true;
     }
 
-    public bool Equals(TypeRef? other) => other is not null && Id == other.Id && Form == other.Form && Equals(Facts, other.Facts) && Arguments.Equals(other.Arguments);
+    public bool Equals(TypeRef? other) => other is not null
+        && (Form, Template, Namespace, Assembly) == (other.Form, other.Template, other.Namespace, other.Assembly)
+        && Equals(Facts, other.Facts)
+        && Arguments.Equals(other.Arguments);
 
     public override bool Equals(object? obj) => Equals(obj as TypeRef);
 
     public override int GetHashCode() => Id.GetHashCode();
 
     public override string ToString() => Display;
+
+    private static string WithArity(string part) => part.Split('<')[0] + (part.Count(letter => letter == '{') is var arity and > 0 ? $"`{arity}" : "");
 
     private string Fill(IEnumerable<string> arguments) =>
         Arguments.Count == 0 ? Template : string.Format(CultureInfo.InvariantCulture, Template, arguments.ToArray<object>());

@@ -76,12 +76,27 @@ internal sealed class Catalog
         return candidates;
     }
 
-    public List<Candidate> Providers(ServiceRef service) => For(service.Type).FindAll(candidate => candidate.Member.Kind != MemberKind.Extension && candidate.Member.Service!.Name == service.Name);
+    public IReadOnlyList<Candidate> Providers(ServiceRef service) => Named(service, extends: false);
 
-    public List<Candidate> Extensions(ServiceRef service) => For(service.Type).FindAll(candidate => candidate.Member.Kind == MemberKind.Extension && candidate.Member.Service!.Name == service.Name);
+    public IReadOnlyList<Candidate> Extensions(ServiceRef service) => Named(service, extends: true);
 
     /// <summary>The last provider wins, but a closed one beats an open one.</summary>
-    public Candidate? Winner(ServiceRef service) => Providers(service) is var providers ? providers.FindLast(candidate => candidate.Arguments is null) ?? providers.LastOrDefault() : null;
+    public Candidate? Winner(ServiceRef service)
+    {
+        Candidate? winner = null;
+        foreach (var candidate in For(service.Type))
+        {
+            if (Matches(candidate, service, extends: false) && (candidate.Arguments is null || winner is not { Arguments: null }))
+            {
+                winner = candidate;
+            }
+        }
+
+        return winner;
+    }
+
+    private static bool Matches(Candidate candidate, ServiceRef service, bool extends) =>
+        (candidate.Member.Kind == MemberKind.Extension) == extends && candidate.Member.Service!.Name == service.Name;
 
     /// <summary>True, false, or null when it turns on variance or on facts that weren't recorded.</summary>
     private static bool? Fits(TypeRef argument, TypeFacts demands, Dictionary<string, TypeRef> arguments)
@@ -105,6 +120,20 @@ internal sealed class Catalog
         }
 
         return fits;
+    }
+
+    private Candidate[] Named(ServiceRef service, bool extends)
+    {
+        List<Candidate>? found = null;
+        foreach (var candidate in For(service.Type))
+        {
+            if (Matches(candidate, service, extends))
+            {
+                (found ??= []).Add(candidate);
+            }
+        }
+
+        return found?.ToArray() ?? [];
     }
 
     private Candidate? Close(Candidate open, TypeRef type)
@@ -148,7 +177,7 @@ internal sealed class Catalog
             var (table, key) = candidate.Member.Template is null ? (_closed, type.Id) : (_open, type.DefinitionId);
             if (!table.TryGetValue(key, out var list))
             {
-                table[key] = list = [];
+                table[key] = list = new(1);
             }
 
             list.Add(candidate);

@@ -69,18 +69,20 @@ internal static class ContainerPlanner
     }
 
     /// <summary>The kernel finds a type here by its <c>FullName</c>, so that it loads no other type to do so.</summary>
-    private static EquatableArray<string> Index(IEnumerable<ModuleModel> modules) => modules
-        .SelectMany((module, position) => module.Members.Select(member => member.Service?.Type).Prepend(module.Type).OfType<TypeRef>().Select(type => (Key: KeyOf(type), position)))
-        .Distinct()
-        .GroupBy(entry => entry.Key, entry => entry.position)
-        .Select(group => $"{group.Key} {string.Join(" ", group)}")
-        .OrderBy(line => line, StringComparer.Ordinal)
-        .ToEquatableArray();
-
-    private static string KeyOf(TypeRef type)
+    private static EquatableArray<string> Index(IEnumerable<ModuleModel> modules)
     {
-        var nesting = type.Template.Split('.').Select(part => part.Split('<')[0] + (part.Count(letter => letter == '{') is var arity and > 0 ? $"`{arity}" : ""));
-        return type.Form == TypeForm.Array ? KeyOf(type.Arguments[0]) : $"{type.Namespace}.{string.Join("+", nesting)}".TrimStart('.').Replace("@", "");
+        var lines = new Dictionary<string, string>();
+        var position = 0;
+        foreach (var module in modules)
+        {
+            var suffix = $" {position++}";
+            foreach (var key in module.Members.Select(member => member.Service?.Type).Prepend(module.Type).OfType<TypeRef>().Select(type => type.RuntimeName).Distinct())
+            {
+                lines[key] = (lines.TryGetValue(key, out var line) ? line : key) + suffix;
+            }
+        }
+
+        return lines.Values.OrderBy(line => line, StringComparer.Ordinal).ToEquatableArray();
     }
 
     private static string SimpleName(TypeRef type) => type.Template.Substring(type.Template.LastIndexOf('.') + 1).Split('<')[0].TrimStart('@');

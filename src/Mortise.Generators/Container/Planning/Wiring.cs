@@ -11,7 +11,8 @@ namespace Mortise.Generators.Container.Planning;
 internal sealed class Wiring(Catalog catalog, TypeRef container)
 {
     private readonly Dictionary<string, Site> _sites = [];
-    private readonly Queue<(Site Site, Need Need)> _unlinked = new();
+    private readonly Dictionary<(string Service, int Provider), Site> _built = [];
+    private readonly Queue<(Site Site, ServiceRef Service, bool IsOptional, SourcePlace? Place)> _unlinked = new();
 
     public List<Site> Sites { get; } = [];
 
@@ -63,38 +64,51 @@ internal sealed class Wiring(Catalog catalog, TypeRef container)
     {
         while (_unlinked.Count > 0)
         {
-            var (site, need) = _unlinked.Dequeue();
-            Connect(site, need.Service, need.IsOptional, isDeferred: false, need.Place);
+            var (site, service, isOptional, place) = _unlinked.Dequeue();
+            Connect(site, service, isOptional, isDeferred: false, place);
+        }
+    }
+
+    private static void Join(Site from, Site? to, bool isDeferred, SourcePlace? place)
+    {
+        if (to is not null)
+        {
+            var edge = new Edge(from, to, isDeferred, place);
+            from.Edges.Add(edge);
+            to.NeededBy ??= edge;
         }
     }
 
     private void Connect(Site from, ServiceRef service, bool isOptional, bool isDeferred, SourcePlace? place)
     {
-        var wrapping = catalog.For(service.Type).Exists(candidate => candidate.Member.Service!.Name == service.Name) || catalog.IsImported(service) ? null : Wrapping.Of(service.Type);
-        var element = wrapping is null ? service : service with { Type = wrapping.Element };
-        if (wrapping?.Kind == WrappingKind.Deferred)
+        if (Wrapping.Of(service.Type) is not { } wrapping || catalog.Providers(service).Count + catalog.Extensions(service).Count > 0 || catalog.IsImported(service))
         {
-            Connect(from, element, isOptional, isDeferred: true, place);
-            return;
+            Join(from, Find(service, isOptional, place), isDeferred, place);
         }
+        else if (wrapping.Kind == WrappingKind.Deferred)
+        {
+            Connect(from, service with { Type = wrapping.Element }, isOptional, isDeferred: true, place);
+        }
+        else
+        {
+            ConnectEach(from, service with { Type = wrapping.Element }, wrapping.Kind, isDeferred, place);
+        }
+    }
 
-        if (wrapping is not null && Wrapping.Of(element.Type) is { Kind: WrappingKind.Deferred } each && catalog.For(element.Type).Count == 0)
+    private void ConnectEach(Site from, ServiceRef element, WrappingKind kind, bool isDeferred, SourcePlace? place)
+    {
+        if (Wrapping.Of(element.Type) is { Kind: WrappingKind.Deferred } each && catalog.For(element.Type).Count == 0)
         {
             (element, isDeferred) = (element with { Type = each.Element }, true);
         }
 
-        IEnumerable<Site?> targets = wrapping?.Kind switch
+        var targets = kind == WrappingKind.List
+            ? catalog.Providers(element).Select(Site? (provider) => Built(element, provider))
+            : catalog.For(element.Type).Select(candidate => candidate.Member.Service!.Name).Where(name => name?[0] == '"').Distinct()
+                .Select(name => Find(element with { Name = name }, isOptional: true, place));
+        foreach (var target in targets)
         {
-            null => [Find(service, isOptional, place)],
-            WrappingKind.List => catalog.Providers(element).Select(provider => Built(element, provider)),
-            _ => catalog.For(element.Type).Select(candidate => candidate.Member.Service!.Name).Where(name => name?[0] == '"').Distinct()
-                .Select(name => Find(element with { Name = name }, isOptional: true, place)),
-        };
-        foreach (var target in targets.OfType<Site>())
-        {
-            var edge = new Edge(from, target, isDeferred, place);
-            from.Edges.Add(edge);
-            target.NeededBy ??= edge;
+            Join(from, target, isDeferred, place);
         }
     }
 
@@ -117,7 +131,7 @@ internal sealed class Wiring(Catalog catalog, TypeRef container)
 
         var extensions = catalog.Extensions(service);
         var isImported = catalog.IsImported(service);
-        var isExtended = extensions.Exists(extension => extension.Arguments is null || extension.Member.Flag);
+        var isExtended = extensions.Any(extension => extension.Arguments is null || extension.Member.Flag);
         if (isOptional && !isImported && !isExtended)
         {
             return null;
@@ -129,7 +143,7 @@ internal sealed class Wiring(Catalog catalog, TypeRef container)
         }
 
         var found = isImported || isExtended || service.Name is not null ? null : catalog.ClassOf(service.Type);
-        var site = Add(service.Id, isImported ? new(service.Display, Supplied.IsScoped(service.Type) ? Lifetime.Scoped : null, extensions.FirstOrDefault()?.Place)
+        var site = Add(service.Id, isImported ? new(service.Display, Supplied.IsScoped(service.Type) ? Lifetime.Scoped : null, extensions.Count > 0 ? extensions[0].Place : null)
             : isExtended ? new(service.Display, Lifetime.Singleton, extensions[0].Place) { Maker = extensions[0].Display, Fault = extensions[0].Member.Flag ? Fault.None : Fault.NothingToExtend }
             : found is null ? new(service.Display, null, place) { Fault = Fault.Missing, Service = service }
             : new(service.Display, Lifetime.Transient, place) { Fault = found.Obstacle is null ? Fault.None : Fault.Unbuildable, Obstacle = found.Obstacle, Service = service });
@@ -139,36 +153,47 @@ internal sealed class Wiring(Catalog catalog, TypeRef container)
 
     private Site Built(ServiceRef service, Candidate provider)
     {
-        var key = $"{service.Id}@{provider.Order}";
-        if (_sites.TryGetValue(key, out var site))
+        var key = (service.Id, provider.Order);
+        if (_built.TryGetValue(key, out var site))
         {
             return site;
         }
 
         var member = provider.Member;
-        site = Add(key, new(service.Display, member.Lifetime, provider.Place) { Maker = provider.Display, IsAlias = member.Kind == MemberKind.Alias });
-        return Extend(Extend(site, [provider]), catalog.Extensions(service));
+        Sites.Add(_built[key] = site = new(service.Display, member.Lifetime, provider.Place) { Maker = provider.Display, IsAlias = member.Kind == MemberKind.Alias });
+        Apply(site, provider);
+        return Extend(site, catalog.Extensions(service));
     }
 
-    private Site Extend(Site site, List<Candidate> candidates)
+    private Site Extend(Site site, IReadOnlyList<Candidate> extensions)
     {
-        foreach (var candidate in candidates.Where(candidate => candidate.IsCertain))
+        foreach (var extension in extensions)
         {
-            Queue(site, candidate.Member.Needs, candidate.Arguments, candidate.Place);
-            if (candidate.Arguments is not null)
-            {
-                Closings.Add(candidate);
-            }
+            Apply(site, extension);
         }
 
         return site;
+    }
+
+    private void Apply(Site site, Candidate candidate)
+    {
+        if (!candidate.IsCertain)
+        {
+            return;
+        }
+
+        Queue(site, candidate.Member.Needs, candidate.Arguments, candidate.Place);
+        if (candidate.Arguments is not null)
+        {
+            Closings.Add(candidate);
+        }
     }
 
     private void Queue(Site site, IEnumerable<Need> needs, Dictionary<string, TypeRef>? arguments, SourcePlace? place)
     {
         foreach (var need in needs)
         {
-            _unlinked.Enqueue((site, new(arguments is null ? need.Service : need.Service.Close(arguments), need.Default, need.Place ?? place)));
+            _unlinked.Enqueue((site, arguments is null ? need.Service : need.Service.Close(arguments), need.IsOptional, need.Place ?? place));
         }
     }
 

@@ -8,7 +8,7 @@ namespace Mortise.Generators.Container.Reading;
 /// <summary>Reads what a module declares: the attributes on its class, and then its methods, in the order of the source.</summary>
 internal sealed partial class MemberReader(Compilation compilation, INamedTypeSymbol module)
 {
-    private readonly List<ClassRef> _reaches = [];
+    private readonly List<INamedTypeSymbol> _reaches = [];
 
     public List<Member> Members { get; } = [];
 
@@ -51,7 +51,10 @@ internal sealed partial class MemberReader(Compilation compilation, INamedTypeSy
     public EquatableArray<ClassRef> Reaches()
     {
         var provided = new HashSet<string>(Members.Where(member => member.Kind != MemberKind.Extension).Select(member => member.Service?.Id).OfType<string>());
-        return _reaches.Where(reached => provided.Add(reached.Type.Id)).ToEquatableArray();
+        return _reaches.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+            .Where(reached => provided.Add(TypeReader.Read(reached).Id))
+            .Select(new NeedReader(compilation).Refer)
+            .ToEquatableArray();
     }
 
     private static IEnumerable<INamedTypeSymbol> SelfAndSupertypes(INamedTypeSymbol type) =>
@@ -163,7 +166,7 @@ internal sealed partial class MemberReader(Compilation compilation, INamedTypeSy
         }
         else if (member.Call is not null)
         {
-            _reaches.AddRange(reader.ImplicitClasses());
+            _reaches.AddRange(reader.Reached);
         }
 
         Members.Add(member);

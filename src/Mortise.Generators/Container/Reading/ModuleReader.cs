@@ -116,7 +116,7 @@ internal static class ModuleReader
         {
             var isOwn = SymbolEqualityComparer.Default.Equals(type?.ContainingAssembly, user.ContainingAssembly);
             var use = type is INamedTypeSymbol named && IsModule(named) ? ModuleUseReader.Read(named.OriginalDefinition, place) : null;
-            if (use is not null && (isOwn ? IsSound((INamedTypeSymbol)type!) || user.Attribute("Mortise", "ContainerAttribute") is not null : use.Manifests.Count > 0))
+            if (use is not null && (isOwn ? user.Attribute("Mortise", "ContainerAttribute") is not null || IsSound((INamedTypeSymbol)type!) : use.Manifests.Count > 0))
             {
                 uses.Add(use);
                 continue;

@@ -63,23 +63,35 @@ internal sealed class NeedReader(Compilation compilation)
     /// <param name="name">The name that the service is registered under, as C#, for <c>[ServiceKey]</c> parameters.</param>
     public Call? Construct(INamedTypeSymbol type, out string? obstacle, string? name = null)
     {
-        if (Choose(type, out obstacle) is not { } constructor)
-        {
-            return null;
-        }
-
-        var required = RequiredMembers(constructor).ToList();
-        obstacle = Unfillable(constructor.Parameters)
-            ?? required.Where(member => !CanName(member.Type)).Select(member => $"the type of its member '{member.Symbol.Name}' is private; make it internal").FirstOrDefault();
+        obstacle = type.TypeKind == TypeKind.Interface ? "it is an interface; name a class that implements it"
+            : type.IsAbstract || type.IsStatic ? "it is abstract; name a concrete class"
+            : type.TypeKind is not (TypeKind.Class or TypeKind.Struct) ? "it is not a class; provide it with a factory method"
+            : !CanName(type) ? "it is private, so generated code can't name it; make it internal"
+            : null;
         if (obstacle is not null)
         {
             return null;
         }
 
-        var members = required.Select(member => new Argument(
-            Read(member.Type, NameOf(member.Symbol), IsNullable(member.Type) ? $"default({member.Type.Code()})" : null, SourcePlace.Of(member.Symbol)),
-            CodeWriter.Identifier(member.Symbol.Name) + " = "));
-        return new("new " + TypeReader.Read(type).Code, constructor.Parameters.Select(parameter => ReadArgument(parameter, name)).ToEquatableArray(), members.ToEquatableArray());
+        var target = "new " + TypeReader.Read(type).Code;
+        if (PlainConstructor.ParametersOf(type, compilation) is { } plain && Array.TrueForAll(plain, parameter => CanName(parameter.Type)))
+        {
+            return new(target, new(Array.ConvertAll(plain, parameter => new Argument(Read(parameter.Type, null, null, parameter.Place)))));
+        }
+
+        if (Choose(type, out obstacle) is not { } constructor)
+        {
+            return null;
+        }
+
+        var required = RequiredMembers(constructor);
+        obstacle = Unfillable(constructor.Parameters) ?? Unsettable(required);
+        if (obstacle is not null)
+        {
+            return null;
+        }
+
+        return new(target, constructor.Parameters.Select(parameter => ReadArgument(parameter, name)).ToEquatableArray(), required.Select(ReadMember).ToEquatableArray());
     }
 
     public Argument ReadArgument(IParameterSymbol parameter, string? name)
@@ -95,67 +107,76 @@ internal sealed class NeedReader(Compilation compilation)
     }
 
     /// <summary>Why the container can't pass these parameters, or null if it can.</summary>
-    public string? Unfillable(IEnumerable<IParameterSymbol> parameters) => parameters
-        .Select(parameter =>
-            parameter.RefKind is not (RefKind.None or RefKind.In) ? $"its parameter '{parameter.Name}' is passed by reference; take it by value"
-            : parameter.Type is { IsRefLikeType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer } ? $"its parameter '{parameter.Name}' is of a type that can't be stored; take a class or an ordinary struct"
-            : !CanName(parameter.Type) ? $"the type of its parameter '{parameter.Name}' is private; make it internal"
-            : null)
-        .FirstOrDefault(obstacle => obstacle is not null);
+    public string? Unfillable(IEnumerable<IParameterSymbol> parameters)
+    {
+        foreach (var parameter in parameters)
+        {
+            var obstacle = parameter.RefKind is not (RefKind.None or RefKind.In) ? $"its parameter '{parameter.Name}' is passed by reference; take it by value"
+                : parameter.Type is { IsRefLikeType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer }
+                    ? $"its parameter '{parameter.Name}' is of a type that can't be stored; take a class or an ordinary struct"
+                : !CanName(parameter.Type) ? $"the type of its parameter '{parameter.Name}' is private; make it internal"
+                : null;
+            if (obstacle is not null)
+            {
+                return obstacle;
+            }
+        }
+
+        return null;
+    }
 
     public bool CanName(ISymbol symbol) =>
         symbol is not INamedTypeSymbol { IsFileLocal: true } && compilation.IsSymbolAccessibleWithin(symbol, compilation.Assembly);
 
     /// <summary>A second instance of one of these would be no use to anyone.</summary>
     private static bool IsModuleOrContainer(INamedTypeSymbol type) =>
-        type.GetAttributes().Any(attribute => attribute.AttributeClass.Is("Mortise", "ModuleAttribute") || attribute.AttributeClass.Is("Mortise", "ContainerAttribute"));
+        (type.Attribute("Mortise", "ModuleAttribute") ?? type.Attribute("Mortise", "ContainerAttribute")) is not null;
 
     public static bool IsNullable(ITypeSymbol type) => type.NullableAnnotation == NullableAnnotation.Annotated;
 
     /// <summary>The members that a call of the constructor must set.</summary>
-    public static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(IMethodSymbol constructor) =>
-        RequiredMembers(constructor.ContainingType).Where(_ => !constructor.SetsRequiredMembers());
-
-    /// <summary>A record's copy constructor, which can never build a first instance.</summary>
-    public static bool IsCopy(IMethodSymbol constructor) =>
-        constructor is { ContainingType.IsRecord: true, Parameters.Length: 1 } && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, constructor.ContainingType);
-
-    private static IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(INamedTypeSymbol type)
+    public static IReadOnlyList<(ISymbol Symbol, ITypeSymbol Type)> RequiredMembers(IMethodSymbol constructor)
     {
-        var names = new HashSet<string>();
-        for (var level = type; level is { SpecialType: SpecialType.None }; level = level.BaseType)
+        List<(ISymbol Symbol, ITypeSymbol Type)>? required = null;
+        for (var level = constructor.ContainingType; level is { SpecialType: SpecialType.None }; level = level.BaseType)
         {
             foreach (var member in level.GetMembers())
             {
-                var memberType = member switch
+                var type = member switch
                 {
                     IPropertySymbol { IsRequired: true } property => property.Type,
                     IFieldSymbol { IsRequired: true } field => field.Type,
                     _ => null,
                 };
-                if (memberType is not null && names.Add(member.Name))
+                if (type is not null && !IsAmong(required ??= [], member.Name))
                 {
-                    yield return (member, memberType);
+                    required.Add((member, type));
                 }
             }
         }
+
+        return required is null || constructor.SetsRequiredMembers() ? [] : required;
+
+        static bool IsAmong(List<(ISymbol Symbol, ITypeSymbol Type)> members, string name) => members.Exists(member => member.Symbol.Name == name);
     }
+
+    /// <summary>A record's copy constructor, which can never build a first instance.</summary>
+    public static bool IsCopy(IMethodSymbol constructor) =>
+        constructor is { ContainingType.IsRecord: true, Parameters.Length: 1 } && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, constructor.ContainingType);
+
+    private string? Unsettable(IEnumerable<(ISymbol Symbol, ITypeSymbol Type)> required) =>
+        required.Where(member => !CanName(member.Type)).Select(member => $"the type of its member '{member.Symbol.Name}' is private; make it internal").FirstOrDefault();
+
+    private Argument ReadMember((ISymbol Symbol, ITypeSymbol Type) member) => new(
+        Read(member.Type, NameOf(member.Symbol), IsNullable(member.Type) ? $"default({member.Type.Code()})" : null, SourcePlace.Of(member.Symbol)),
+        CodeWriter.Identifier(member.Symbol.Name) + " = ");
 
     private IMethodSymbol? Choose(INamedTypeSymbol type, out string? obstacle)
     {
-        obstacle = type.TypeKind == TypeKind.Interface ? "it is an interface; name a class that implements it"
-            : type.IsAbstract || type.IsStatic ? "it is abstract; name a concrete class"
-            : type.TypeKind is not (TypeKind.Class or TypeKind.Struct) ? "it is not a class; provide it with a factory method"
-            : !CanName(type) ? "it is private, so generated code can't name it; make it internal"
-            : null;
-        if (obstacle is not null)
-        {
-            return null;
-        }
-
         var usable = type.InstanceConstructors.Where(constructor => CanName(constructor) && !IsCopy(constructor)).ToList();
         if (usable.Count == 1)
         {
+            obstacle = null;
             return usable[0];
         }
 

@@ -21,7 +21,7 @@ internal sealed class SettingsReader
         var constructors = (open.Count > 0 ? open : all).OrderByDescending(constructor => constructor.Parameters.Length).ToList();
         if (constructors.TrueForAll(constructor => !Inputs(constructor).Any()))
         {
-            return (InstanceUse.None, $"plan.Created(static () => new {module.Code()}());");
+            return (InstanceUse.None, $"plan.Created(static () => new {TypeReader.Read(module).Code}());");
         }
 
         var instance = constructors.Exists(constructor => Inputs(constructor).All(input => input.Default is not null)) ? InstanceUse.Optional : InstanceUse.Required;

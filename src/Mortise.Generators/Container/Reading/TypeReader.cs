@@ -52,7 +52,7 @@ internal static class TypeReader
                     TypeDeclaration.NamespaceOf(named),
                     Template(named, ref position),
                     access == Accessibility.Public ? "" : named.ContainingAssembly?.Name ?? "",
-                    AllArguments(named).Select(argument => Read(argument, argumentFacts, argumentFacts)).ToEquatableArray(),
+                    named.IsGenericType ? ReadArguments(named, argumentFacts) : default,
                     withFacts ? FactsOf(named) : null);
 
             default: // dynamic
@@ -60,12 +60,15 @@ internal static class TypeReader
         }
     }
 
+    private static EquatableArray<TypeRef> ReadArguments(INamedTypeSymbol type, bool withFacts) =>
+        AllArguments(type).Select(argument => Read(argument, withFacts, withFacts)).ToEquatableArray();
+
     private static string Template(INamedTypeSymbol type, ref int position)
     {
         var name = (type.ContainingType is { } outer ? Template(outer, ref position) + "." : "") + CodeWriter.Identifier(type.Name);
         var first = position;
         position += type.Arity;
-        return type.Arity == 0 ? name : $"{name}<{string.Join(", ", Enumerable.Range(first, type.Arity).Select(i => "{" + i + "}"))}>";
+        return type.Arity == 0 ? name : $"{name}<{{{string.Join("}, {", Enumerable.Range(first, type.Arity))}}}>";
     }
 
     private static Accessibility LeastAccess(INamedTypeSymbol type)

@@ -24,7 +24,8 @@ internal static class ControllerReader
     public static ControllerReading? Read(GeneratorSyntaxContext syntax, CancellationToken cancellation)
     {
         // A partial class is read once, at the first of its parts that has a base list.
-        if (syntax.SemanticModel.GetDeclaredSymbol(syntax.Node, cancellation) is not INamedTypeSymbol { IsAbstract: false, IsGenericType: false } type
+        if (syntax.SemanticModel.Compilation.GetTypeByMetadataName(MortiseWeb + ".Controller") is null
+            || syntax.SemanticModel.GetDeclaredSymbol(syntax.Node, cancellation) is not INamedTypeSymbol { IsAbstract: false, IsGenericType: false } type
             || !type.IsController()
             || type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation)).First(IsCandidate) != syntax.Node)
         {
