@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Http.Json;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.Extensions.Configuration;
@@ -12,6 +13,7 @@ namespace Mortise.Web;
 [Module]
 public sealed partial class WebModule : IProvider<IServiceCollection>
 {
+    [DynamicDependency(nameof(WebOptionForms.All), typeof(WebOptionForms))]
     void IProvider<IServiceCollection>.Provide(IServiceCollection services)
     {
         services.TryAddSingleton(static provider => new RouteTable(provider.GetServices<ControllerRoutes>()));

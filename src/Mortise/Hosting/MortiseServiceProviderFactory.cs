@@ -8,6 +8,7 @@ public sealed class MortiseServiceProviderFactory(ServiceProviderOptions? option
     public IServiceCollection CreateBuilder(IServiceCollection services) => services;
 
     /// <inheritdoc/>
+    [DynamicDependency(nameof(HostOptionForms.All), typeof(HostOptionForms))]
     public IServiceProvider CreateServiceProvider(IServiceCollection containerBuilder)
     {
         ArgumentNullException.ThrowIfNull(containerBuilder);
