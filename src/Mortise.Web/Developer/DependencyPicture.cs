@@ -34,15 +34,22 @@ internal sealed class DependencyPicture
 
     public void AddTo(Markup page)
     {
-        var widths = _boxes.GroupBy(box => box.Column).Select(column => 20 + (LetterWidth * column.Max(box => Math.Max(box.Label.Length, box.Note.Length)))).ToList();
-        int LeftOf(Box box) => 1 + widths.Take(box.Column).Sum() + (box.Column * Gap);
+        // The boxes are in the order of their columns. Each column starts where the widest box of the one before it ends.
+        var starts = new int[_boxes[^1].Column + 2];
+        starts[0] = 1;
+        foreach (var box in _boxes)
+        {
+            var width = 20 + (LetterWidth * Math.Max(box.Label.Length, box.Note.Length));
+            starts[box.Column + 1] = Math.Max(starts[box.Column + 1], starts[box.Column] + width + Gap);
+        }
+
         var height = Place(_boxes[0], top: 1);
 
-        page.Add($"""<div class="wide"><svg width="{widths.Sum() + ((widths.Count - 1) * Gap) + 2}" height="{height - RowHeight + BoxHeight + 1}" """)
+        page.Add($"""<div class="wide"><svg width="{starts[^1] - Gap + 1}" height="{height - RowHeight + BoxHeight + 1}" """)
             .Add($"""role="group" aria-label="What {_boxes[0].Name} depends on">""");
         foreach (var box in _boxes)
         {
-            var (left, right, middle) = (LeftOf(box), LeftOf(box) + widths[box.Column], box.Top + (BoxHeight / 2));
+            var (left, right, middle) = (starts[box.Column], starts[box.Column + 1] - Gap, box.Top + (BoxHeight / 2));
             foreach (var need in box.Needs)
             {
                 page.Add($"""<path class="{(need.IsOptional ? "optional" : "")}" d="M{right} {middle}h{Gap / 2}V{need.Top + (BoxHeight / 2)}h{Gap / 2}"/>""");

@@ -70,8 +70,9 @@ internal static class DeveloperPage
     {
         page.Add($"""<h2 id="modules">Modules</h2><p class="soft">In load order. A later one overrides an earlier one.</p>""")
             .OpenTable("Order", "Module", "Assembly", "Needs", "Provides", "Extends");
-        foreach (var (index, module) in modules.Index())
+        for (var index = 0; index < modules.Count; index++)
         {
+            var module = modules[index];
             page.Add($"<tr><td>{index + 1}<td><code>{module}</code><td>{module.Type.Assembly.GetName().Name}")
                 .Add($"<td>{string.Join(", ", module.NeededModules.Select(needed => needed.Name))}")
                 .Add($"<td>{module.Provides.Count(definition => !ServiceSection.IsPlumbing(definition.Service))}<td>{module.Extends.Count}</tr>\n");

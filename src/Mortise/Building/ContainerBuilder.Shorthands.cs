@@ -40,7 +40,7 @@ public sealed partial class ContainerBuilder
     {
         ArgumentNullException.ThrowIfNull(rule);
         ThrowIfFrozen();
-        _modules.Rules.Add((typeof(T), (scope, instance) => rule(scope, (T)instance)));
+        _modules.Rules.Add(new(typeof(T), (scope, instance) => rule(scope, (T)instance)));
         return this;
     }
 

@@ -16,7 +16,7 @@ public interface ICompiledModule : IModule
 public sealed class ModulePlan(Type? module)
 {
     private Definition[] _definitions = new Definition[8];
-    private Dependency[]? _needs;
+    private Dependency[] _needs = [];
 
     internal Type? Module => module;
 
@@ -74,15 +74,7 @@ public sealed class ModulePlan(Type? module)
     /// <summary>Adds a dependency to whatever is written down next.</summary>
     public ModulePlan Takes(Type service, object? name = null, bool isOptional = false)
     {
-        var count = _needs?.Length ?? 0;
-        var needs = new Dependency[count + 1];
-        for (var i = 0; i < count; i++)
-        {
-            needs[i] = _needs![i];
-        }
-
-        needs[count] = new(service, name, isOptional);
-        _needs = needs;
+        _needs = [.. _needs, new(service, name, isOptional)];
         return this;
     }
 
@@ -124,19 +116,18 @@ public sealed class ModulePlan(Type? module)
     public void Wraps<T>() => (Wrappers ??= []).Add(new Wrappers<T>());
 
     /// <summary>A <c>[Run]</c> method.</summary>
-    public void Run(string method, AsyncFactory run) => (Consumers ??= []).Add(new($"{Names.Of(module!)}.{method}", Taken(), run));
+    public void Run(string method, AsyncFactory run) => (Consumers ??= []).Add(new(module, $"{Names.Of(module!)}.{method}", Taken(), run));
 
     /// <summary>Something outside the container, such as a controller, takes these services. They are checked at start.</summary>
-    public void Uses(string consumer) => (Consumers ??= []).Add(new(consumer, Taken(), null));
+    public void Uses(string consumer) => (Consumers ??= []).Add(new(module, consumer, Taken(), null));
 
     /// <summary>A method's dependencies as the user declared them, without the module that it is called on.</summary>
     internal static Dependency[] WithoutModule(Dependency[] needs, Type? module) => needs is [.. var declared, var last] && last.Type == module ? declared : [.. needs];
 
-    [SuppressMessage("Performance", "CA1825", Justification = "Array.Empty of a struct of ours can't be precompiled, so every start would compile it.")]
     private Dependency[] Taken()
     {
-        var needs = _needs ?? new Dependency[0];
-        _needs = null;
+        var needs = _needs;
+        _needs = [];
         return needs;
     }
 
@@ -158,4 +149,4 @@ internal sealed record NeededModule(Type Type, Func<ModulePlan> Describe, bool I
 internal sealed record OfferedClass(Type Type, Action<ModulePlan> Describe);
 
 /// <summary>Something that takes services but isn't one.</summary>
-internal sealed record Consumer(string Name, Dependency[] Needs, AsyncFactory? Run);
+internal sealed record Consumer(Type? Module, string Name, Dependency[] Needs, AsyncFactory? Run);

@@ -5,7 +5,7 @@ public abstract class Definition
 {
     private protected Definition(ServiceId service, ServiceLifetime? lifetime)
     {
-        ArgumentNullException.ThrowIfNull(service.Type, nameof(service));
+        ArgumentNullException.ThrowIfNull(service?.Type, nameof(service));
         Service = service;
         Lifetime = lifetime;
     }

@@ -4,7 +4,7 @@ namespace Mortise;
 /// <param name="Type">The type that is asked for.</param>
 /// <param name="Name">Its name, or null for the unnamed service.</param>
 /// <param name="IsOptional">Whether the definition does without when nothing provides it.</param>
-public readonly record struct Dependency(Type Type, object? Name = null, bool IsOptional = false)
+public sealed record Dependency(Type Type, object? Name = null, bool IsOptional = false)
 {
     internal ServiceId Id => new(Type, Name);
 

@@ -7,12 +7,10 @@ internal static class Suggestions
     private const int LongestCompared = 200;
 
     public static List<string> Nearest(ServiceId wanted, IEnumerable<ServiceId> known) => [.. known
-        .Where(candidate => candidate != wanted)
-        .Select(candidate => (candidate, distance: Distance(wanted, candidate)))
-        .Where(pair => pair.distance is not null)
-        .OrderBy(pair => pair.distance)
+        .Where(candidate => candidate != wanted && Distance(wanted, candidate) is not null)
+        .OrderBy(candidate => Distance(wanted, candidate)!.Value)
         .Take(Most)
-        .Select(pair => pair.candidate.ToString() == wanted.ToString() ? pair.candidate.Type.ToString() : pair.candidate.ToString())];
+        .Select(candidate => candidate.ToString() == wanted.ToString() ? candidate.Type.ToString() : candidate.ToString())];
 
     private static int? Distance(ServiceId wanted, ServiceId candidate)
     {

@@ -69,16 +69,16 @@ internal sealed class DescriptorDefinition(ServiceDescriptor descriptor) : Defin
     };
 
     /// <summary>The longest constructor whose services are all there. Any other such must take a subset of them.</summary>
-    private static (ConstructorInfo Constructor, SlotValues Values) Choose(
+    private static Choice Choose(
         Planner planner, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] Type type, object? name)
     {
         var constructors = type.GetConstructors();
         if (constructors.Length == 1)
         {
-            return (constructors[0], ValuesOf(constructors[0], name));
+            return ChoiceOf(constructors[0], name);
         }
 
-        var all = constructors.Select(constructor => (Constructor: constructor, Values: ValuesOf(constructor, name))).OrderByDescending(choice => choice.Values.Count).ToList();
+        var all = Array.ConvertAll(constructors, constructor => ChoiceOf(constructor, name)).OrderByDescending(choice => choice.Values.Count).ToList();
         var usable = all.FindAll(choice => Array.TrueForAll(choice.Values.Needs, need => need.IsOptional || planner.Knows(need.Id, Asking.Strictly)));
         if (usable.Count == 0)
         {
@@ -92,5 +92,8 @@ internal sealed class DescriptorDefinition(ServiceDescriptor descriptor) : Defin
             : usable[0];
     }
 
-    private static SlotValues ValuesOf(ConstructorInfo constructor, object? name) => new(Array.ConvertAll(constructor.GetParameters(), parameter => Slot.OfStrict(parameter, name)));
+    private static Choice ChoiceOf(ConstructorInfo constructor, object? name) =>
+        new(constructor, new(Array.ConvertAll(constructor.GetParameters(), parameter => Slot.OfStrict(parameter, name))));
+
+    private sealed record Choice(ConstructorInfo Constructor, SlotValues Values);
 }

@@ -49,10 +49,10 @@ internal sealed record Slot(string Name, Type Type, Dependency? Need, object? Va
         return new(member.Name, nullability.Type, Loosen(new(nullability.Type, name), nullability.WriteState == NullabilityState.Nullable));
     }
 
-    public bool Accepts(object? argument) => IsReference(argument, out var reference) ? Type.IsAssignableFrom(reference.Type) : GivenArguments.Fits(Type, argument);
+    public bool Accepts(object? argument) => AsReference(argument) is { } reference ? Type.IsAssignableFrom(reference.Type) : GivenArguments.Fits(Type, argument);
 
     public Slot Given(object? argument) =>
-        IsReference(argument, out var reference) ? new(Name, Type, Dependency.On(reference), IsGiven: true) : new(Name, Type, null, argument, IsGiven: true);
+        AsReference(argument) is { } reference ? new(Name, Type, Dependency.On(reference), IsGiven: true) : new(Name, Type, null, argument, IsGiven: true);
 
     /// <summary><c>int?</c> asks for the service <c>int</c>.</summary>
     private static Dependency Loosen(Dependency need, bool isOptional) => new(Nullable.GetUnderlyingType(need.Type) ?? need.Type, need.Name, isOptional);
@@ -61,9 +61,5 @@ internal sealed record Slot(string Name, Type Type, Dependency? Need, object? Va
     private static object? DefaultOf(ParameterInfo parameter, Type type) =>
         parameter.DefaultValue is { } value && Nullable.GetUnderlyingType(type) is { IsEnum: true } choice ? Enum.ToObject(choice, value) : parameter.DefaultValue;
 
-    private bool IsReference(object? argument, out ServiceId reference)
-    {
-        reference = argument as ServiceId? ?? default;
-        return argument is ServiceId && Type != typeof(ServiceId);
-    }
+    private ServiceId? AsReference(object? argument) => Type == typeof(ServiceId) ? null : argument as ServiceId;
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Mortise;
 
 /// <summary>The builder's <see cref="ContainerBuilder.OnCreated"/> rules, each applied once to each instance of its type.</summary>
-internal sealed class CreationRules((Type Type, Action<Scope, object> Apply)[] rules)
+internal sealed class CreationRules(CreationRule[] rules)
 {
     private readonly ConditionalWeakTable<object, object?> _done = [];
 
@@ -29,3 +29,5 @@ internal sealed class CreationRules((Type Type, Action<Scope, object> Apply)[] r
         }
     }
 }
+
+internal sealed record CreationRule(Type Type, Action<Scope, object> Apply);

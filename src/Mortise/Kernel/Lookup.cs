@@ -7,17 +7,27 @@ namespace Mortise;
 internal sealed class Lookup(Planner planner, Asking asking)
 {
     private readonly TypeMap<Node?> _unnamed = new();
-    private ConcurrentDictionary<ServiceId, Node>? _named;
+    private TypeMap<ConcurrentDictionary<object, Node>>? _named;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Node? Find(Type type, object? name) => name is not null ? FindNamed(type, name) : _unnamed.Find(type) is { } known ? known.Value : Add(type);
 
+    private Node? FindNamed(Type type, object name) => _named?.Find(type)?.Value.TryGetValue(name, out var node) == true ? node : AddNamed(type, name);
+
     /// <summary>A miss isn't remembered, because names may come from users and have no end.</summary>
-    private Node? FindNamed(Type type, object name)
+    private Node? AddNamed(Type type, object name)
     {
-        var service = new ServiceId(type, name);
-        var named = _named ?? LazyInitializer.EnsureInitialized(ref _named, static () => new());
-        return named.TryGetValue(service, out var node) ? node : planner.Find(service, asking) is { } found ? named.GetOrAdd(service, found) : null;
+        ArgumentNullException.ThrowIfNull(type);
+        if (planner.Find(new(type.UnderlyingSystemType, name), asking) is not { } node)
+        {
+            return null;
+        }
+
+        lock (_unnamed)
+        {
+            _named ??= new();
+            return (_named.Find(type)?.Value ?? _named.Add(type, new())).GetOrAdd(name, node);
+        }
     }
 
     private Node? Add(Type type)

@@ -13,7 +13,7 @@ internal sealed class ModuleSet
 
     public HashSet<Type> Containers { get; } = [];
 
-    public List<(Type Type, Action<Scope, object> Apply)> Rules { get; } = [];
+    public List<CreationRule> Rules { get; } = [];
 
     public Func<Type, Definition?>? AutoWire { get; set; }
 

@@ -45,7 +45,7 @@ internal sealed class StartCheck
                 Array.ForEach(consumer.Needs, need => Check(consumer.Name, () => container.Planner.Link(need)));
                 if (consumer.Run is not null)
                 {
-                    Runs.Add((module.Type!, consumer));
+                    Runs.Add(consumer);
                 }
             }
         }
@@ -55,7 +55,7 @@ internal sealed class StartCheck
 
     public List<Node> Nodes { get; } = [];
 
-    public List<(Type Module, Consumer Consumer)> Runs { get; } = [];
+    public List<Consumer> Runs { get; } = [];
 
     public static string Capture(Node singleton)
     {

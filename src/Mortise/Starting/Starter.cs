@@ -53,15 +53,15 @@ internal sealed class Starter(Container container)
             check.Nodes.FindAll(node => node.Needs is [AsyncNode]).ForEach(node => container.Get(node.Service.Type, node.Service.Name));
         }
 
-        foreach (var (module, consumer) in check.Runs.Skip(_runsDone))
+        foreach (var consumer in check.Runs.Skip(_runsDone))
         {
             stop.ThrowIfCancellationRequested();
-            await RunAsync(module, consumer, stop).ConfigureAwait(false);
+            await RunAsync(consumer, stop).ConfigureAwait(false);
             _runsDone++;
         }
     }
 
-    private async Task RunAsync(Type module, Consumer consumer, CancellationToken stop)
+    private async Task RunAsync(Consumer consumer, CancellationToken stop)
     {
         var scope = container.CreateScope();
         await using (scope.ConfigureAwait(false))
@@ -72,7 +72,7 @@ internal sealed class Starter(Container container)
             }
             catch (Exception error) when (error is not ModuleException && !(error is OperationCanceledException && stop.IsCancellationRequested))
             {
-                throw new ModuleException(module, $"while running {consumer.Name}", error);
+                throw new ModuleException(consumer.Module!, $"while running {consumer.Name}", error);
             }
         }
     }
