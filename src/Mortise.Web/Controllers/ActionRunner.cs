@@ -6,17 +6,17 @@ namespace Mortise.Web;
 /// <summary>Takes one action's requests through the life cycle: construct, Init, Before, bind, act, After, answer, dispose.</summary>
 internal sealed class ActionRunner(ActionIdentity action, Responder responder)
 {
-    private readonly Func<HttpContext, Controller> _create = action.Routes.Create;
-    private readonly Func<Controller, ValueTask<IResult?>> _invoke = action.Route.Invoke;
+    private readonly ControllerRoutes _routes = action.Routes;
+    private readonly int _position = action.Position;
 
-    public RequestDelegate Delegate => action.Routes.HasLifeCycle || action.Route.Antiforgery ? RunWithHooksAsync : Run;
+    public RequestDelegate Delegate => _routes.HasLifeCycle || action.Route.Antiforgery ? RunWithHooksAsync : Run;
 
     /// <summary>The path of a controller with no hooks. While nothing waits, it runs no state machine.</summary>
     private Task Run(HttpContext context)
     {
         try
         {
-            var answer = _invoke(Create(context));
+            var answer = _routes.Invoke(_position, Create(context));
             if (!answer.IsCompletedSuccessfully)
             {
                 return AnswerAsync(context, answer);
@@ -69,7 +69,7 @@ internal sealed class ActionRunner(ActionIdentity action, Responder responder)
             controller.Init();
             await controller.InitAsync();
             var answer = controller.Before() ?? await controller.BeforeAsync();
-            answer ??= await controller.AfterAsync(controller.After(await _invoke(controller) ?? Payload.Error(new NotFoundException())));
+            answer ??= await controller.AfterAsync(controller.After(await _routes.Invoke(_position, controller) ?? Payload.Error(new NotFoundException())));
             await responder.Result(context, answer);
         }
         catch (Exception exception)
@@ -130,7 +130,7 @@ internal sealed class ActionRunner(ActionIdentity action, Responder responder)
 
     private Controller Create(HttpContext context)
     {
-        var controller = _create(context);
+        var controller = _routes.Create(context);
         controller.HttpContext = context;
         controller.Action = action;
         return controller;

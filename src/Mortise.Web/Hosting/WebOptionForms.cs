@@ -21,7 +21,6 @@ internal static class WebOptionForms
         typeof(OptionsFactory<FormOptions>),
         typeof(OptionsFactory<JsonOptions>),
         typeof(OptionsFactory<AnswerOptions>),
-        typeof(OptionsFactory<InputLimits>),
         Type.GetType("Microsoft.Extensions.Options.OptionsFactory`1[[Microsoft.AspNetCore.Hosting.GenericWebHostServiceOptions, Microsoft.AspNetCore.Hosting]], Microsoft.Extensions.Options"),
     ];
 }

@@ -6,11 +6,12 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Mortise.Web;
 
-/// <summary>Where there is no reflection: the values that a member declared as <c>object</c> usually holds, and the shapes of errors, for OpenAPI.</summary>
+/// <summary>Where there is no reflection: the values that a member declared as <c>object</c> usually holds, and the problem details that <c>Results.Problem</c> writes.</summary>
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(object))]
 [JsonSerializable(typeof(string[]))]
 [JsonSerializable(typeof(bool))]
+[JsonSerializable(typeof(int))]
 [JsonSerializable(typeof(long))]
 [JsonSerializable(typeof(double))]
 [JsonSerializable(typeof(decimal))]
@@ -21,5 +22,4 @@ namespace Mortise.Web;
 [JsonSerializable(typeof(JsonNode))]
 [JsonSerializable(typeof(ProblemDetails))]
 [JsonSerializable(typeof(HttpValidationProblemDetails))]
-[JsonSerializable(typeof(ErrorEnvelope))]
 internal sealed partial class CommonJson : JsonSerializerContext;

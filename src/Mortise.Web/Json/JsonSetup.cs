@@ -25,7 +25,7 @@ internal sealed class JsonSetup : IPostConfigureOptions<JsonOptions>
         }
 
         chain.Add(JsonContracts.Resolver);
-        chain.Add(reflection is null ? JsonTypeInfoResolver.Combine(CommonJson.Default, new UploadContract()) : new EnumsByName(reflection));
+        chain.Add(reflection is null ? JsonTypeInfoResolver.Combine(CommonJson.Default, new SchemaContracts()) : new EnumsByName(reflection));
     }
 
     /// <summary>Makes the enums that only reflection finds go by name, as those with generated contracts do.</summary>

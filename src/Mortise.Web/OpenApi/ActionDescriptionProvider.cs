@@ -21,6 +21,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
 
     public void OnProvidersExecuting(ApiDescriptionProviderContext context)
     {
+        SchemaContracts.Enable();
         var ids = new HashSet<string>();
         var described = new HashSet<(string Method, string Path)>();
 
@@ -75,7 +76,7 @@ internal sealed class ActionDescriptionProvider(IServiceProvider services) : IAp
 
     private ApiDescription Describe(RouteEndpoint endpoint, ActionIdentity action, string method, string id)
     {
-        var facts = action.Routes.DescriptionOf(action.Route);
+        var facts = action.Routes.Describe()[action.Position];
         var description = new ApiDescription
         {
             HttpMethod = method,

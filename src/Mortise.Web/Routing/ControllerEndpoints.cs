@@ -66,9 +66,9 @@ internal sealed class ControllerEndpoints(RouteTable table, IServiceProvider ser
         foreach (var controller in table.Controllers)
         {
             responder ??= services.GetRequiredService<Responder>();
-            foreach (var action in controller.Actions)
+            for (var position = 0; position < controller.Actions.Length; position++)
             {
-                endpoints.Add(Build(new(this, controller, action), responder, group));
+                endpoints.Add(Build(new(this, controller, position), responder, group));
             }
         }
 

@@ -9,12 +9,9 @@ namespace Mortise.CompilerServices;
 /// <param name="type">The controller's class.</param>
 /// <param name="name">Its name, without the word Controller.</param>
 /// <param name="module">Its module, or null for the app.</param>
-/// <param name="create">Makes the controller for one request.</param>
 /// <param name="actions">One entry for each route of each action.</param>
-/// <param name="describe">Describes <paramref name="actions"/>, in the same order. Only OpenAPI calls it.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ControllerRoutes(
-    Type type, string name, Type? module, Func<HttpContext, Controller> create, ActionRoute[] actions, Func<ActionDescription[]> describe)
+public abstract class ControllerRoutes(Type type, string name, Type? module, ActionRoute[] actions)
 {
     /// <summary>The controller that this one takes the place of.</summary>
     public Type? Replaces { get; init; }
@@ -34,20 +31,24 @@ public sealed class ControllerRoutes(
 
     internal Type? Module => module;
 
-    internal Func<HttpContext, Controller> Create => create;
-
     internal ActionRoute[] Actions => actions;
 
-    internal ActionDescription DescriptionOf(ActionRoute action) => describe()[Array.IndexOf(actions, action)];
+    /// <summary>Makes the controller for one request.</summary>
+    public abstract Controller Create(HttpContext context);
+
+    /// <summary>Binds the parameters of the route at a position, calls its action, and gives the answer, which is null for "not found".</summary>
+    public abstract ValueTask<IResult?> Invoke(int route, Controller controller);
+
+    /// <summary>Describes the routes, in their order. Only OpenAPI calls it, so a native binary without OpenAPI leaves it out.</summary>
+    public abstract ActionDescription[] Describe();
 }
 
 /// <summary>One route of one action.</summary>
 /// <param name="name">The action's name.</param>
 /// <param name="template">The route template, from the app's root.</param>
 /// <param name="methods">The HTTP methods; none stands for all.</param>
-/// <param name="invoke">Binds the parameters, calls the action, and gives its answer, which is null for "not found".</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ActionRoute(string name, string template, string[] methods, Func<Controller, ValueTask<IResult?>> invoke)
+public sealed class ActionRoute(string name, string template, string[] methods)
 {
     /// <summary>Whether unsafe requests need an antiforgery token.</summary>
     public bool Antiforgery { get; init; }
@@ -60,6 +61,4 @@ public sealed class ActionRoute(string name, string template, string[] methods, 
     internal string Template => template;
 
     internal string[] Methods => methods;
-
-    internal Func<Controller, ValueTask<IResult?>> Invoke => invoke;
 }

@@ -14,4 +14,7 @@ public sealed class NeedsAttribute<TModule> : Attribute, INamesModule
 internal interface INamesModule
 {
     Type Module { get; }
+
+    static Type[] On(Type type, bool inherit) =>
+        Array.ConvertAll(Array.FindAll(type.GetCustomAttributes(inherit), attribute => attribute is INamesModule), needs => ((INamesModule)needs).Module);
 }

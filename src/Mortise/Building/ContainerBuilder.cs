@@ -102,7 +102,7 @@ public sealed partial class ContainerBuilder
     internal void Load(ModulePlan plan, IModule? instance, bool isFoundation = false)
     {
         ThrowIfFrozen();
-        if (plan.Module is not null && _modules.ByType.TryGetValue(plan.Module, out var known))
+        if (plan.Module is not null && _modules.ByType.Find(plan.Module) is { Value: var known })
         {
             known.Instance ??= instance;
             return;
@@ -112,13 +112,13 @@ public sealed partial class ContainerBuilder
         List<Definition> definitions = [.. plan.Definitions];
         if (plan.Module is not null)
         {
-            _modules.ByType[plan.Module] = module;
+            _modules.ByType.Add(plan.Module, module);
             definitions.Insert(0, new ModuleDefinition(module));
         }
 
         foreach (var needed in plan.NeededModules ?? [])
         {
-            if (!_modules.ByType.ContainsKey(needed.Type))
+            if (_modules.ByType.Find(needed.Type) is null)
             {
                 Load(needed.Describe(), null, isFoundation || needed.IsFoundation);
             }
@@ -134,12 +134,12 @@ public sealed partial class ContainerBuilder
     private void LoadHandWritten(IModule instance)
     {
         var type = instance.GetType();
-        var module = new LoadedModule(type, null) { Instance = instance };
-        if (!_modules.ByType.TryAdd(type, module))
+        if (_modules.ByType.Find(type) is not null)
         {
             return;
         }
 
+        var module = _modules.ByType.Add(type, new(type, null) { Instance = instance });
         var outer = _loading;
         _loading = type;
         try

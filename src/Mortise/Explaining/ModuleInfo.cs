@@ -9,7 +9,7 @@ public sealed class ModuleInfo
         Type = module.Type!;
         Provides = own.FindAll(definition => definition is not ExtensionDefinition);
         Extends = [.. own.OfType<ExtensionDefinition>()];
-        NeededModules = [.. module.Plan?.NeededModules?.Select(needed => needed.Type) ?? Type.GetCustomAttributes(inherit: true).OfType<INamesModule>().Select(needs => needs.Module)];
+        NeededModules = module.Plan?.NeededModules?.ConvertAll(needed => needed.Type).ToArray() ?? INamesModule.On(Type, inherit: true);
 
         var supplied = Provides.Select(definition => definition.Service).Append(new(Type)).ToHashSet();
         Needs = [.. own.SelectMany(definition => definition.Dependencies)

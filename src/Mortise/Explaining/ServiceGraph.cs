@@ -9,7 +9,7 @@ public sealed class ServiceGraph
     internal ServiceGraph(Container container)
     {
         var definitions = container.Registry.Entries().ConvertAll(entry => entry.Definition);
-        Modules = [.. container.Registry.Modules().Where(module => module.Type is not null).Select(module => new ModuleInfo(module, definitions))];
+        Modules = Array.ConvertAll(Array.FindAll(container.Registry.Modules(), module => module.Type is not null), module => new ModuleInfo(module, definitions));
 
         var pending = new Queue<ServiceId>(definitions.Where(definition => definition is not ModuleDefinition).Select(definition => definition.Service)
             .Concat(container.Registry.Modules().SelectMany(module => module.Plan?.ConsumedServices ?? []).Select(Unwrapped)));

@@ -98,8 +98,7 @@ internal sealed class CollectionModules
 
     private static void HandOver(IServiceCollection services, LoadedModule module, IConfiguration? configuration)
     {
-        configuration ??= services.Select(descriptor => descriptor.ImplementationInstance).Select(instance => (instance as HostBuilderContext)?.Configuration ?? instance as IConfiguration)
-            .LastOrDefault(found => found is not null);
+        configuration ??= services.LastOrDefault(descriptor => ConfigurationIn(descriptor) is not null) is { } registered ? ConfigurationIn(registered) : null;
         var provider = (IProvider<IServiceCollection>?)(module.Instance ?? module.CreateEarly(configuration));
         try
         {
@@ -110,6 +109,9 @@ internal sealed class CollectionModules
             throw new ModuleException(module.Type!, "while it was set up", error);
         }
     }
+
+    private static IConfiguration? ConfigurationIn(ServiceDescriptor descriptor) =>
+        (descriptor.ImplementationInstance as HostBuilderContext)?.Configuration ?? descriptor.ImplementationInstance as IConfiguration;
 
     private static ModuleDescriptor Describe(Definition definition)
     {

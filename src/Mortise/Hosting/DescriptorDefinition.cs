@@ -78,18 +78,21 @@ internal sealed class DescriptorDefinition(ServiceDescriptor descriptor) : Defin
             return ChoiceOf(constructors[0], name);
         }
 
-        var all = Array.ConvertAll(constructors, constructor => ChoiceOf(constructor, name)).OrderByDescending(choice => choice.Values.Count).ToList();
-        var usable = all.FindAll(choice => Array.TrueForAll(choice.Values.Needs, need => need.IsOptional || planner.Knows(need.Id, Asking.Strictly)));
-        if (usable.Count == 0)
+        var all = Array.ConvertAll(constructors, constructor => ChoiceOf(constructor, name));
+        var usable = Array.FindAll(all, choice => Array.TrueForAll(choice.Values.Needs, need => need.IsOptional || planner.Knows(need.Id, Asking.Strictly)));
+        if (usable.Length == 0)
         {
             // Linking the shortest reports a service that is missing.
-            return all.Count > 0 ? all[^1] : throw new ResolutionException($"{Names.Of(type)} has no public constructor. Add one, or register it with a factory.");
+            return all.Length > 0
+                ? all.Aggregate((shortest, next) => next.Values.Count <= shortest.Values.Count ? next : shortest)
+                : throw new ResolutionException($"{Names.Of(type)} has no public constructor. Add one, or register it with a factory.");
         }
 
-        var taken = usable[0].Constructor.GetParameters().Select(parameter => parameter.ParameterType).ToHashSet();
-        return usable.Find(other => !other.Constructor.GetParameters().All(parameter => taken.Contains(parameter.ParameterType))) is { Constructor: { } rival }
-            ? throw new ResolutionException($"Two constructors of {Names.Of(type)} tie: {usable[0].Constructor} and {rival}. Remove one, or register it with a factory.")
-            : usable[0];
+        var best = usable.Aggregate((longest, next) => next.Values.Count > longest.Values.Count ? next : longest);
+        var taken = Array.ConvertAll(best.Constructor.GetParameters(), parameter => parameter.ParameterType);
+        return Array.Find(usable, other => !Array.TrueForAll(other.Constructor.GetParameters(), parameter => taken.Contains(parameter.ParameterType))) is { Constructor: { } rival }
+            ? throw new ResolutionException($"Two constructors of {Names.Of(type)} tie: {best.Constructor} and {rival}. Remove one, or register it with a factory.")
+            : best;
     }
 
     private static Choice ChoiceOf(ConstructorInfo constructor, object? name) =>

@@ -32,7 +32,7 @@ public static class Standalone
 
     internal static IModule[] ModulesNamedBy(Type? type) => type is null
         ? []
-        : [.. ModulesNamedBy(type.BaseType), .. type.GetCustomAttributes(inherit: false).OfType<INamesModule>().Select(needs => new ModuleByType(needs.Module))];
+        : [.. ModulesNamedBy(type.BaseType), .. Array.ConvertAll(INamesModule.On(type, inherit: false), module => new ModuleByType(module))];
 }
 
 /// <summary>An instance that <see cref="Standalone.CreateAsync"/> made, with the container that serves it.</summary>

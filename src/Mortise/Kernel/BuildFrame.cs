@@ -32,15 +32,40 @@ internal sealed class BuildFrame : IDisposable
 
     public static bool IsBuilding(Node node) => Repeats(node, Innermost.Value) > 0;
 
-    public static bool IsBuilding(Node node, Scope owner) => Frames().Any(frame => frame._node == node && frame._owner == owner);
+    public static bool IsBuilding(Node node, Scope owner)
+    {
+        var frame = Innermost.Value;
+        while (frame is not null && (frame._node != node || frame._owner != owner))
+        {
+            frame = frame._outer;
+        }
+
+        return frame is not null;
+    }
 
     /// <summary>The services that this flow is building, outermost first, and then <paramref name="last"/>.</summary>
     public static List<ServiceId> PathTo(ServiceId last)
     {
-        var nodes = Frames().Select(frame => frame._node).OfType<Node>().Reverse().ToList();
+        List<ServiceId> path = [last];
+        Node? inner = null;
+        for (var frame = Innermost.Value; frame is not null; frame = frame._outer)
+        {
+            if (frame._node is not { } node)
+            {
+                continue;
+            }
 
-        // An extension and the service that it wraps are one step.
-        return [.. nodes.Where((node, i) => i == 0 || node == nodes[i - 1] || node.Service != nodes[i - 1].Service).Select(node => node.Service), last];
+            // An extension and the service that it wraps are one step.
+            if (inner is null || inner == node || inner.Service != node.Service)
+            {
+                path.Add(node.Service);
+            }
+
+            inner = node;
+        }
+
+        path.Reverse();
+        return path;
     }
 
     public void Dispose()
@@ -58,13 +83,5 @@ internal sealed class BuildFrame : IDisposable
         }
 
         return repeats;
-    }
-
-    private static IEnumerable<BuildFrame> Frames()
-    {
-        for (var frame = Innermost.Value; frame is not null; frame = frame._outer)
-        {
-            yield return frame;
-        }
     }
 }

@@ -17,7 +17,7 @@ internal sealed class CreationRules(CreationRule[] rules)
 
         try
         {
-            foreach (var rule in rules.Where(rule => rule.Type.IsInstanceOfType(instance)))
+            foreach (var rule in Array.FindAll(rules, rule => rule.Type.IsInstanceOfType(instance)))
             {
                 rule.Apply(owner.ForDependencies(), instance);
             }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 
 namespace Mortise;
@@ -12,62 +11,80 @@ internal static class Waiting
     /// </summary>
     private const int PatienceInSeconds = 3;
 
-    /// <summary>What each waiting thread waits for, by its id.</summary>
-    private static readonly ConcurrentDictionary<int, Place> Waits = new();
+    /// <summary>What each waiting thread waits for, by its id. It is read and changed under its own lock.</summary>
+    private static readonly Dictionary<int, Wait> Waits = [];
 
     /// <summary>Returns when nobody is building the service. Waiters poll, so that a builder with none pays nothing for them.</summary>
     public static void For(KeptNode node, Scope owner)
     {
-        var place = new Place(node, owner);
-        var thread = Environment.CurrentManagedThreadId;
-        if (place.Builder == thread)
+        var wait = new Wait(Environment.CurrentManagedThreadId, node, owner);
+        if (wait.Builder == wait.Thread)
         {
             throw Faults.Cycle(node.Service);
         }
 
         var since = Stopwatch.GetTimestamp();
         var spinner = default(SpinWait);
-        Waits[thread] = place;
+        lock (Waits)
+        {
+            Waits[wait.Thread] = wait;
+        }
+
         try
         {
-            while (place.Builder >= 0)
+            while (wait.Builder >= 0)
             {
-                var chain = Chain(place, thread);
-
-                // The chain is read while other threads move, so it counts only if a second reading agrees.
-                if (chain[^1].Builder == thread && Chain(place, thread).SequenceEqual(chain))
-                {
-                    throw Faults.Cycle(chain.Select(link => link.Node.Service));
-                }
-
-                if (Stopwatch.GetElapsedTime(since).TotalSeconds > PatienceInSeconds && chain.FindIndex(link => BuildFrame.IsBuilding(link.Node, link.Owner)) is var last and >= 0)
-                {
-                    throw Faults.Cycle([.. BuildFrame.PathTo(node.Service), .. chain.Take(last + 1).Skip(1).Select(link => link.Node.Service)]);
-                }
-
+                ThrowIfEndless(wait, isLong: Stopwatch.GetElapsedTime(since).TotalSeconds > PatienceInSeconds);
                 spinner.SpinOnce();
             }
         }
         finally
         {
-            Waits.TryRemove(thread, out _);
+            lock (Waits)
+            {
+                Waits.Remove(wait.Thread);
+            }
         }
     }
 
-    /// <summary>The place, the place that its builder waits for, and so on.</summary>
-    private static List<Place> Chain(Place place, int thread)
+    /// <summary>Follows the wait to its builder's own wait, and so on. Under the lock no thread on that chain can move, so what is read holds.</summary>
+    private static void ThrowIfEndless(Wait wait, bool isLong)
     {
-        List<Place> chain = [place];
-        while (chain[^1].Builder is var builder && builder != thread && Waits.TryGetValue(builder, out var next) && !chain.Contains(next))
+        lock (Waits)
         {
-            chain.Add(next);
-        }
+            List<Wait> chain = [wait];
+            while (Waits.TryGetValue(chain[^1].Builder, out var next))
+            {
+                if (next == wait)
+                {
+                    throw Faults.Cycle(ServicesOf(chain));
+                }
 
-        return chain;
+                if (chain.Contains(next))
+                {
+                    break;
+                }
+
+                chain.Add(next);
+            }
+
+            if (isLong && chain.FindIndex(link => BuildFrame.IsBuilding(link.Node, link.Owner)) is var last and >= 0)
+            {
+                throw Faults.Cycle([.. BuildFrame.PathTo(wait.Node.Service), .. ServicesOf(chain.GetRange(1, last))]);
+            }
+        }
     }
 
-    private sealed record Place(KeptNode Node, Scope Owner)
+    private static List<ServiceId> ServicesOf(List<Wait> chain) => chain.ConvertAll(link => link.Node.Service);
+
+    private sealed class Wait(int thread, KeptNode node, Scope owner)
     {
-        public int Builder => Node.CellIn(Owner).State;
+        public int Thread => thread;
+
+        public KeptNode Node => node;
+
+        public Scope Owner => owner;
+
+        public int Builder => node.CellIn(owner).State;
     }
 }

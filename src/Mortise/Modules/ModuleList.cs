@@ -12,7 +12,7 @@ public sealed class ModuleList : IReadOnlyList<IModule>
     internal ModuleList(Scope scope)
     {
         _scope = scope;
-        _types = [.. scope.Root.Registry.Modules().Select(module => module.Type).OfType<Type>()];
+        _types = Array.ConvertAll(Array.FindAll(scope.Root.Registry.Modules(), module => module.Type is not null), module => module.Type!);
     }
 
     /// <inheritdoc/>
@@ -22,7 +22,13 @@ public sealed class ModuleList : IReadOnlyList<IModule>
     public IModule this[int index] => (IModule)_scope.Get(_types[index], null)!;
 
     /// <inheritdoc/>
-    public IEnumerator<IModule> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<IModule> GetEnumerator()
+    {
+        for (var index = 0; index < Count; index++)
+        {
+            yield return this[index];
+        }
+    }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -9,7 +9,7 @@ internal sealed class ModuleSet
     public List<LoadedModule> Loaded { get; } = [];
 
     /// <summary>Also holds those that are still loading what they need.</summary>
-    public Dictionary<Type, LoadedModule> ByType { get; } = [];
+    public TypeMap<LoadedModule> ByType { get; } = new();
 
     public HashSet<Type> Containers { get; } = [];
 

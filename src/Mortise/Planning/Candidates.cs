@@ -59,7 +59,16 @@ internal sealed class Candidates
     private static Dictionary<object, Entry[]> ByName(Entry[] entries, out Entry[] unnamed)
     {
         unnamed = Array.FindAll(entries, entry => entry.Definition.Service.Name is null);
-        return entries.Where(entry => entry.Definition.Service.Name is not null).GroupBy(entry => entry.Definition.Service.Name!).ToDictionary(same => same.Key, same => same.ToArray());
+        var named = new Dictionary<object, Entry[]>();
+        foreach (var entry in entries)
+        {
+            if (entry.Definition.Service.Name is { } name)
+            {
+                named[name] = named.TryGetValue(name, out var earlier) ? [.. earlier, entry] : [entry];
+            }
+        }
+
+        return named;
     }
 
     private static Entry? Last(Entry[] entries)

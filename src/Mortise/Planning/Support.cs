@@ -5,58 +5,64 @@ namespace Mortise;
 /// <summary>The generated code that modules bring for what nobody registers: concrete classes, and wrappers. The registry locks it.</summary>
 internal sealed class Support
 {
-    private readonly Dictionary<Type, Action<ModulePlan>> _unread = [];
-    private readonly Dictionary<Type, Entry> _classes = [];
-    private readonly Dictionary<Type, Wrappers> _wrappers = [];
+    private readonly TypeMap<Offer> _offers = new();
+    private readonly TypeMap<Wrappers> _wrappers = new();
 
     public void Add(ModulePlan plan)
     {
-        if (plan.OfferedClasses is { } offers)
+        plan.OfferedClasses?.ForEach(offered =>
         {
-            foreach (var (type, describe) in offers)
+            // Assemblies differ in which constructors they can reach, so a second offer may succeed where the first can't.
+            if (OfferOf(offered.Type) is { Entry: null } offer)
             {
-                // Assemblies differ in which constructors they can reach, so a second offer may succeed where the first can't.
-                if (!_classes.ContainsKey(type))
-                {
-                    _unread[type] = _unread.GetValueOrDefault(type) - describe + describe;
-                }
+                offer.Unread = offer.Unread - offered.Describe + offered.Describe;
             }
-        }
-
-        if (plan.Wrappers is { } wrappers)
-        {
-            wrappers.ForEach(one => _wrappers[one.Element] = one);
-        }
+        });
+        plan.Wrappers?.ForEach(wrappers => _ = _wrappers.Find(wrappers.Element)?.Value ?? _wrappers.Add(wrappers.Element, wrappers));
     }
 
-    /// <summary>A class that has been offered so far. Reading it offers those that it needs in turn.</summary>
-    public Entry? Offered(Type type)
-    {
-        if (_unread.Remove(type, out var describe))
-        {
-            var plan = new ModulePlan(null);
-            describe(plan);
-            if (plan.Count > 0)
-            {
-                _classes[type] = new(plan[0], 0);
-            }
-
-            Add(plan);
-        }
-
-        return _classes.GetValueOrDefault(type);
-    }
+    /// <summary>A class that has been offered so far.</summary>
+    public Entry? Offered(Type type) => _offers.Find(type) is { Value: var offer } ? Read(offer) : null;
 
     /// <summary>Reads every offer, and failing those tries reflection if the builder allows it.</summary>
     public Entry? Search(Type type, Func<Type, Definition?>? autoWire)
     {
-        while (_unread.Count > 0)
+        for (var hasMore = true; hasMore;)
         {
-            Array.ForEach([.. _unread.Keys], other => Offered(other));
+            hasMore = false;
+            foreach (var offer in _offers.Values)
+            {
+                hasMore |= offer.Unread is not null;
+                Read(offer);
+            }
         }
 
-        return _classes.GetValueOrDefault(type) ?? (autoWire?.Invoke(type) is { } definition ? _classes[type] = new(definition, 0) : null);
+        return Offered(type) ?? (autoWire?.Invoke(type) is { } definition ? OfferOf(type).Entry = new(definition, 0) : null);
     }
 
-    public Wrappers WrappersOf(Type element) => _wrappers.TryGetValue(element, out var wrappers) ? wrappers : _wrappers[element] = Wrappers.ByReflection(element);
+    public Wrappers WrappersOf(Type element) => _wrappers.Find(element)?.Value ?? _wrappers.Add(element, Wrappers.ByReflection(element));
+
+    private Offer OfferOf(Type type) => _offers.Find(type)?.Value ?? _offers.Add(type, new());
+
+    /// <summary>Reading a class offers those that it needs in turn.</summary>
+    private Entry? Read(Offer offer)
+    {
+        if (offer.Unread is { } describe)
+        {
+            offer.Unread = null;
+            var plan = new ModulePlan(null);
+            describe(plan);
+            offer.Entry ??= plan.Count > 0 ? new(plan[0], 0) : null;
+            Add(plan);
+        }
+
+        return offer.Entry;
+    }
+
+    private sealed class Offer
+    {
+        public Action<ModulePlan>? Unread { get; set; }
+
+        public Entry? Entry { get; set; }
+    }
 }

@@ -60,14 +60,20 @@ public class OpenApiTests(GuardServer server) : IClassFixture<GuardServer>
         Assert.Null(paths["/api/albums/hidden"]);
     }
 
-    [Fact]
-    public async Task The_envelope_is_described_when_it_is_on()
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task The_envelope_is_described_when_it_is_on(bool hasReflection)
     {
         await using var enveloped = await Server.StartAsync(
             builder =>
             {
                 builder.Configuration["Web:Envelope"] = "true";
                 builder.UseMortise<GuardContainer>();
+                if (!hasReflection)
+                {
+                    builder.Services.ConfigureHttpJsonOptions(options => options.SerializerOptions.TypeInfoResolverChain.Clear());
+                }
             },
             GuardServer.Map);
         var document = await Document(enveloped);
@@ -76,6 +82,7 @@ public class OpenApiTests(GuardServer server) : IClassFixture<GuardServer>
         Assert.Equal("#/components/schemas/EnvelopeOfAlbum", (string)responses["201"]["content"]["application/json"]["schema"]["$ref"]);
         Assert.Equal("#/components/schemas/ErrorEnvelope", (string)responses["409"]["content"]["application/json"]["schema"]["$ref"]);
         Assert.Equal("status data error", Names(document["components"]["schemas"]["EnvelopeOfAlbum"]["properties"]));
+        Assert.Equal("code text fields traceId", Names(document["components"]["schemas"]["EnvelopeError"]["properties"]));
     }
 
     [Theory]

@@ -8,7 +8,7 @@ internal static class DescriptionEmitter
 {
     public static void Emit(CodeWriter code, ControllerModel controller, List<ActionModel> actions)
     {
-        code.Line("private static ActionDescription[] Describe() =>").Line("[");
+        code.Line("public override ActionDescription[] Describe() =>").Line("[");
         foreach (var action in actions)
         {
             var answers = string.Join(

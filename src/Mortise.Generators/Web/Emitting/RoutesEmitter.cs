@@ -15,9 +15,10 @@ internal static class RoutesEmitter
         code.Line("namespace Mortise.CompilerServices;").Line()
             .Line("using global::System;\nusing global::System.Threading.Tasks;\nusing global::Microsoft.AspNetCore.Http;\nusing global::Mortise.Web;").Line()
             .Line(CodeWriter.Hidden);
-        using (code.Block($"internal static class {controller.ClassName}"))
+        using (code.Block($"internal sealed class {controller.ClassName}(Type? module, ActionRoute[] routes)\n    : ControllerRoutes(typeof({controller.Type}), {CodeWriter.Quote(controller.Name)}, module, routes)"))
         {
             Routes(code, controller, actions);
+            Invoke(code, actions);
             code.RestartOnChange();
             foreach (var action in actions)
             {
@@ -38,15 +39,14 @@ internal static class RoutesEmitter
 
     private static void Routes(CodeWriter code, ControllerModel controller, List<ActionModel> actions)
     {
-        code.Line("public static ControllerRoutes Routes(Type? module) => new(")
-            .Line($"    typeof({controller.Type}),\n    {CodeWriter.Quote(controller.Name)},\n    module,\n    static context => {controller.Create},\n    [");
+        code.Line($"public static ControllerRoutes Routes(Type? module) => new {controller.ClassName}(\n    module,\n    [");
         foreach (var action in actions)
         {
             var settings = Settings(action.Antiforgery ? "Antiforgery = true" : null, Metadata(action.Metadata));
             foreach (var route in action.Routes)
             {
                 var methods = string.Join(", ", route.Methods.Select(CodeWriter.Quote));
-                code.Line($"        new({CodeWriter.Quote(action.Name)}, {CodeWriter.Quote(route.Template.Text)}, [{methods}], {action.Method}){settings},");
+                code.Line($"        new({CodeWriter.Quote(action.Name)}, {CodeWriter.Quote(route.Template.Text)}, [{methods}]){settings},");
             }
         }
 
@@ -56,7 +56,22 @@ internal static class RoutesEmitter
             controller.HasLifeCycle ? "HasLifeCycle = true" : null,
             Metadata(controller.Metadata),
             usesRegex ? "Constraints = static options => options.SetParameterPolicy<global::Microsoft.AspNetCore.Routing.Constraints.RegexInlineRouteConstraint>(\"regex\")" : null);
-        code.Line($"    ],\n    Describe){rest};");
+        code.Line($"    ]){rest};").Line().Line($"public override Controller Create(HttpContext context) =>\n    {controller.Create};");
+    }
+
+    private static void Invoke(CodeWriter code, List<ActionModel> actions)
+    {
+        using (code.Line().Block("public override ValueTask<IResult?> Invoke(int route, Controller controller) => route switch", "};"))
+        {
+            var position = 0;
+            foreach (var action in actions.Where(action => action.Routes.Count > 0))
+            {
+                code.Line($"{string.Join(" or ", Enumerable.Range(position, action.Routes.Count))} => {action.Method}(controller),");
+                position += action.Routes.Count;
+            }
+
+            code.Line("_ => throw new ArgumentOutOfRangeException(nameof(route)),");
+        }
     }
 
     private static string? Metadata(EquatableArray<string> attributes) => attributes.Count == 0 ? null : $"Metadata = [{string.Join(", ", attributes)}]";

@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Primitives;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace Mortise.Web;
 
@@ -36,11 +36,20 @@ internal sealed class FormTree(InputLimits limits)
     public FormCollection ToFormCollection()
     {
         var files = new FormFileCollection();
-        files.AddRange(_sent.Select(field => field.File).OfType<IFormFile>());
-        var fields = _sent.Where(field => field.Text is not null)
-            .GroupBy(field => field.Name, field => field.Text, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(group => group.Key, group => new StringValues([.. group]), StringComparer.OrdinalIgnoreCase);
-        return new(fields, files);
+        var fields = new KeyValueAccumulator();
+        foreach (var (name, text, file) in _sent)
+        {
+            if (file is not null)
+            {
+                files.Add(file);
+            }
+            else if (text is not null)
+            {
+                fields.Append(name, text);
+            }
+        }
+
+        return new(fields.GetResults(), files);
     }
 
     private static void Spoil(Node node, string reason) => (node.Kind, node.Text) = (NodeKind.Invalid, reason);
