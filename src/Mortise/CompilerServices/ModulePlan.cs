@@ -74,7 +74,10 @@ public sealed class ModulePlan(Type? module)
     /// <summary>Adds a dependency to whatever is written down next.</summary>
     public ModulePlan Takes(Type service, object? name = null, bool isOptional = false)
     {
-        _needs = [.. _needs, new(service, name, isOptional)];
+        var needs = new Dependency[_needs.Length + 1];
+        Array.Copy(_needs, needs, _needs.Length);
+        needs[^1] = new(service, name, isOptional);
+        _needs = needs;
         return this;
     }
 
@@ -136,7 +139,7 @@ public sealed class ModulePlan(Type? module)
         if (Count == _definitions.Length)
         {
             var larger = new Definition[Count * 2];
-            _definitions.CopyTo(larger, 0);
+            Array.Copy(_definitions, larger, Count);
             _definitions = larger;
         }
 

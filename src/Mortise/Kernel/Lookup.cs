@@ -4,13 +4,12 @@ using System.Runtime.CompilerServices;
 namespace Mortise;
 
 /// <summary>Remembers the planner's answers to one kind of question, so that asking again takes no lock.</summary>
-internal sealed class Lookup(Planner planner, Asking asking)
+internal sealed class Lookup(Planner planner, Asking asking) : TypeMap<Node?>
 {
-    private readonly TypeMap<Node?> _unnamed = new();
     private TypeMap<ConcurrentDictionary<object, Node>>? _named;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Node? Find(Type type, object? name) => name is not null ? FindNamed(type, name) : _unnamed.Find(type) is { } known ? known.Value : Add(type);
+    public Node? Find(Type type, object? name) => name is not null ? FindNamed(type, name) : Find(type) is { } known ? known.Value : AddUnnamed(type);
 
     private Node? FindNamed(Type type, object name) => _named?.Find(type)?.Value.TryGetValue(name, out var node) == true ? node : AddNamed(type, name);
 
@@ -23,20 +22,20 @@ internal sealed class Lookup(Planner planner, Asking asking)
             return null;
         }
 
-        lock (_unnamed)
+        lock (this)
         {
             _named ??= new();
             return (_named.Find(type)?.Value ?? _named.Add(type, new())).GetOrAdd(name, node);
         }
     }
 
-    private Node? Add(Type type)
+    private Node? AddUnnamed(Type type)
     {
         ArgumentNullException.ThrowIfNull(type);
         var node = planner.Find(new(type.UnderlyingSystemType), asking);
-        lock (_unnamed)
+        lock (this)
         {
-            return _unnamed.Find(type) is { } known ? known.Value : _unnamed.Add(type, node);
+            return Find(type) is { } known ? known.Value : Add(type, node);
         }
     }
 }

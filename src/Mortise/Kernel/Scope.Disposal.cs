@@ -76,7 +76,7 @@ public partial class Scope
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void ThrowIfDisposed()
     {
-        if (_gate >= Ending || Root._gate >= Ending)
+        if ((_gate | Root._gate) >= Ending)
         {
             throw Disposed();
         }

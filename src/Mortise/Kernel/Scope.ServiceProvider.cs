@@ -19,7 +19,7 @@ public partial class Scope : IKeyedServiceProvider, ISupportRequiredService
 
     private object GetRequired(Type type, object? name) => GetRegistered(type, name) ?? throw (Root.Planner.Knows(new(type, name), Asking.Strictly)
         ? new InvalidOperationException(Faults.ReturnedNull(new(type, name)))
-        : Plain(Faults.Missing(new(type, name), Root.Registry)));
+        : Plain(Missing(type, name)));
 
     private object? GetRegistered(Type type, object? name)
     {

@@ -72,7 +72,7 @@ public partial class Scope : IServiceScope, IAsyncDisposable
     /// <summary>A null that was stored as a value is given back. One from a factory is a fault.</summary>
     internal object? Get(Type type, object? name)
     {
-        var node = LookupFor(Asking.Guessing).Find(type, name) ?? throw Faults.Missing(new(type, name), Root.Registry);
+        var node = LookupFor(Asking.Guessing).Find(type, name) ?? throw Missing(type, name);
         return Resolve(node) ?? (node is ValueNode ? null : throw Faults.NullFrom(node));
     }
 
@@ -93,4 +93,7 @@ public partial class Scope : IServiceScope, IAsyncDisposable
 
     /// <summary>The provider that stands for a parent in this scope.</summary>
     internal virtual IServiceProvider ScopeOf(IServiceProvider parent) => parent;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ResolutionException Missing(Type type, object? name) => Faults.Missing(new(type, name), Root.Registry);
 }

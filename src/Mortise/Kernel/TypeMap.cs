@@ -6,7 +6,7 @@ namespace Mortise;
 /// A table by type that any number of threads may read while one writes. The platform's dictionaries would do, but each form
 /// of them takes a new process longer to load than linking a service does, and adds some 45 types to a native binary.
 /// </summary>
-internal sealed class TypeMap<T>
+internal class TypeMap<T>
     where T : class?
 {
     private volatile Link?[] _buckets = new Link?[16];

@@ -46,8 +46,9 @@ public sealed class OutputTests
 
     [Theory]
     [InlineData(0)]
-    [InlineData(8)]
-    [InlineData(9)]
+    [InlineData(4)]
+    [InlineData(5)]
+    [InlineData(16)]
     [InlineData(65)]
     [InlineData(75)]
     public void Container_finds_each_of_its_modules_however_they_are_grouped(int count)

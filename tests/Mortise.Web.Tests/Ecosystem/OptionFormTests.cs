@@ -22,7 +22,7 @@ public class OptionFormTests
             builder.UseMortise<JsonContainer>();
         });
 
-        Assert.NotEmpty(await server.Client.GetStringAsync("/json/"));
+        Assert.NotEmpty(await server.Client.GetStringAsync("/json/own"));
 
         Assert.Equal(Names(Named.Select(form => form.GenericTypeArguments[0])), Names(created));
     }

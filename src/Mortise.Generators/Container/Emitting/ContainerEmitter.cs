@@ -8,8 +8,8 @@ internal static class ContainerEmitter
 {
     private const string Runtime = "global::Mortise.CompilerServices";
 
-    /// <summary>Compiling a method loads every type that it names, so no method names more modules than this.</summary>
-    private const int ModulesPerMethod = 8;
+    /// <summary>Finding a module compiles each switch on the way to it, and loads every type that those name. So a switch has at most this many arms.</summary>
+    private const int MostArms = 4;
 
     public static string Emit(ContainerLayout container)
     {
@@ -68,9 +68,9 @@ internal static class ContainerEmitter
     private static void WriteDescribe(CodeWriter code, string header, List<string> modules, int first)
     {
         var size = 1;
-        while (size * ModulesPerMethod < modules.Count)
+        while (size * MostArms < modules.Count)
         {
-            size *= ModulesPerMethod;
+            size *= MostArms;
         }
 
         var groups = Enumerable.Range(0, (modules.Count + size - 1) / size)
