@@ -1,7 +1,7 @@
 using Autofac;
 using Benchmarks;
 
-Subject.Measure(args[0] == "pure" ? new PureDi() : new AutofacContainer(), args[1]);
+Subject.Measure(args[0] switch { "pure" => new PureDi(), "pure-properties" => new PureDiProperties(), _ => new AutofacContainer() }, args[1]);
 
 internal sealed class PureDi : Subject
 {
@@ -12,6 +12,19 @@ internal sealed class PureDi : Subject
     protected override object Request()
     {
         using var scope = new Composition(s_composition);
+        return scope.Resolve<Shop.M50.Handler>();
+    }
+}
+
+internal sealed class PureDiProperties : Subject
+{
+    private static RootProperties s_composition = null!;
+
+    protected override void Build() => s_composition = new();
+
+    protected override object Request()
+    {
+        using var scope = new RootProperties(s_composition);
         return scope.Handler50;
     }
 }

@@ -20,14 +20,15 @@ internal static class ContainerRun
             new("BuildMortiseProvider", plain, "drop-in"),
             microsoft,
             pure,
+            new("Pure.DI, without Resolve", peers, "pure-properties"),
             new("Autofac", peers, "autofac"),
             new("Mortise, compiled, Native AOT", native, "mortise"),
             new("BuildMortiseProvider, Native AOT", native, "drop-in"),
             nativeMicrosoft,
         ];
 
-        var cold = await Samples.AlternateAsync(subjects, 11, subject => subject.MeasureAsync("cold"));
-        var warm = await Samples.AlternateAsync(subjects, 3, subject => subject.MeasureAsync("warm"));
+        var cold = await Samples.AlternateAsync(subjects, 21, subject => subject.MeasureAsync("cold"));
+        var warm = await Samples.AlternateAsync(subjects, 7, subject => subject.MeasureAsync("warm"));
         Samples.PrintTable("Container", ["", "cold, ms", "× Pure.DI", "request, ns", "× Microsoft", "bytes"], subjects.Select(subject => new object[]
         {
             subject.Title,
