@@ -28,7 +28,8 @@ internal sealed class JsonFormat
 
     public JsonWriterOptions Writing { get; }
 
-    public JsonTypeInfo<T> Contract<T>() => (JsonTypeInfo<T>)_options.GetTypeInfo(typeof(T));
+    public JsonTypeInfo<T> Contract<T>() =>
+        Latest<T>.Contract is { } known && ReferenceEquals(known.Options, _options) ? known : Latest<T>.Contract = (JsonTypeInfo<T>)_options.GetTypeInfo(typeof(T));
 
     /// <summary>The contract of the declared type, or of the value's own when it is declared as <c>object</c>.</summary>
     public JsonTypeInfo Contract(object value, Type declared) => _options.GetTypeInfo(declared == typeof(object) ? value.GetType() : declared);
@@ -50,5 +51,11 @@ internal sealed class JsonFormat
             ErrorJson.WriteEnvelopeError(writer, status < 400 ? null : new(new(status), traceId: null, exception: null));
             writer.WriteEndObject();
         }
+    }
+
+    /// <summary>Asking the options checks the type and searches a dictionary each time. A process mostly has one app, so its last answer is kept.</summary>
+    private static class Latest<T>
+    {
+        public static JsonTypeInfo<T>? Contract;
     }
 }

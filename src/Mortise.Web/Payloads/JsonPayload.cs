@@ -22,7 +22,8 @@ internal sealed class JsonPayload<T>(int? status, T value) : Payload(status, Bod
             return StreamAsync(context, format, contract);
         }
 
-        var status = StatusIn(context.Response);
+        // Only the envelope shows the status, and reading it is a look-up of a feature.
+        var status = responder.UsesEnvelope ? StatusIn(context.Response) : 0;
         using var buffer = JsonBuffer.Rent(format);
         format.OpenEnvelope(buffer.Writer, status);
         if (contract is JsonTypeInfo<T> exact)

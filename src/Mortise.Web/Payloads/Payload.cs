@@ -137,7 +137,11 @@ public abstract partial class Payload : IResult, IStatusCodeHttpResult, IContent
     /// <summary>Sets the status, headers and cookies. It comes after all that can fail, so that none of them is left on an error page.</summary>
     private protected void WriteHead(HttpResponse response)
     {
-        response.StatusCode = StatusIn(response);
+        if (_status is { } status)
+        {
+            response.StatusCode = status;
+        }
+
         _headers?.Invoke(response);
     }
 
