@@ -6,7 +6,7 @@ namespace Mortise;
 /// </summary>
 /// <param name="Type">The type that consumers ask for.</param>
 /// <param name="Name">A Microsoft service key, or null for the unnamed service.</param>
-/// <remarks>It is a class so that collections of it share the platform's compiled code. As a struct, it adds about 400 KB to a native binary.</remarks>
+/// <remarks>It is a class so that collections of it share the platform's compiled code. As a struct, it adds about 250 KB to a native binary.</remarks>
 public sealed record ServiceId(Type Type, object? Name = null)
 {
     /// <summary>The id of the service <typeparamref name="T"/> with this name. <c>int?</c> is the service <c>int</c>, as <c>string?</c> is <c>string</c>.</summary>
