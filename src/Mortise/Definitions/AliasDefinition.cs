@@ -7,6 +7,7 @@ public sealed class AliasDefinition : Definition
     public AliasDefinition(ServiceId alias, ServiceId target)
         : base(alias, null)
     {
+        ArgumentNullException.ThrowIfNull(target);
         RequireClosed();
         Target = alias.Type.IsAssignableFrom(target.Type)
             ? target

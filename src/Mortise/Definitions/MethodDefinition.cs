@@ -10,6 +10,7 @@ public sealed class MethodDefinition : Definition
     public MethodDefinition(ServiceId service, ServiceLifetime lifetime, ServiceId owner, MethodCall call)
         : base(service, lifetime)
     {
+        ArgumentNullException.ThrowIfNull(owner);
         ArgumentNullException.ThrowIfNull(call);
         RequireClosed();
         Owner = owner;

@@ -24,6 +24,16 @@ public sealed class BuilderTests
     }
 
     [Fact]
+    public void Definition_names_the_service_id_that_is_null()
+    {
+        var id = ServiceId.Of<string>();
+
+        Assert.Throws<ArgumentNullException>("service", () => new ValueDefinition(null, "text"));
+        Assert.Throws<ArgumentNullException>("target", () => new AliasDefinition(id, null));
+        Assert.Throws<ArgumentNullException>("owner", () => new MethodDefinition(id, ServiceLifetime.Transient, null, new("Trim")));
+    }
+
+    [Fact]
     public void Nullable_value_type_is_the_same_service_and_only_a_stored_null_is_given_back()
     {
         using var app = new ContainerBuilder().Value<int?>("db/port", 5432).Value<string>("none", null).Transient<Uri>(_ => null).Singleton<IClock, FakeClock>().Build();
