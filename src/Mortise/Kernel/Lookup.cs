@@ -35,7 +35,7 @@ internal sealed class Lookup(Planner planner, Asking asking) : TypeMap<Node?>
         var node = planner.Find(new(type.UnderlyingSystemType), asking);
         lock (this)
         {
-            return Find(type) is { } known ? known.Value : Add(type, node);
+            return GetOrAdd(type, node);
         }
     }
 }

@@ -39,6 +39,9 @@ internal class TypeMap<T>
         return link;
     }
 
+    /// <summary>The value that the type has already, or else this one.</summary>
+    public T GetOrAdd(Type type, T value) => Find(type) is { } known ? known.Value : Add(type, value);
+
     /// <summary>Adds a type that isn't there yet.</summary>
     public T Add(Type type, T value)
     {

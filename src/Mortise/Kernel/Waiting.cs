@@ -18,11 +18,6 @@ internal static class Waiting
     public static void For(KeptNode node, Scope owner)
     {
         var wait = new Wait(Environment.CurrentManagedThreadId, node, owner);
-        if (wait.Builder == wait.Thread)
-        {
-            throw Faults.Cycle(node.Service);
-        }
-
         var since = Stopwatch.GetTimestamp();
         var spinner = default(SpinWait);
         lock (Waits)

@@ -31,6 +31,7 @@ internal sealed class Candidates
     /// <summary>The last definition wins. As in Microsoft's container, a closed one beats an open one, and then a name beats the catch-all.</summary>
     public Entry? Winner(object? name)
     {
+        // Calling Named would load the dictionary's assembly, which a container with no names can start without.
         var own = Last(name is null ? _unnamed : Named(name));
         if (name is null || own is { IsFromOpen: false })
         {

@@ -22,7 +22,7 @@ internal sealed class Planner(Container container)
     {
         lock (_lock)
         {
-            if (service.Name is not null && Candidates.IsAnyName(service.Name) && Wrapping.Of(service.Type, Asking.Strictly) is null)
+            if (Candidates.IsAnyName(service.Name) && Wrapping.Of(service.Type, Asking.Strictly) is null)
             {
                 throw Faults.AnyName(service.Type);
             }

@@ -18,7 +18,7 @@ internal sealed class Support
                 offer.Unread = offer.Unread - offered.Describe + offered.Describe;
             }
         });
-        plan.Wrappers?.ForEach(wrappers => _ = _wrappers.Find(wrappers.Element)?.Value ?? _wrappers.Add(wrappers.Element, wrappers));
+        plan.Wrappers?.ForEach(wrappers => _wrappers.GetOrAdd(wrappers.Element, wrappers));
     }
 
     /// <summary>A class that has been offered so far.</summary>

@@ -1,10 +1,10 @@
+using static Mortise.Tests.Kernel.Threads;
+
 namespace Mortise.Tests.Kernel;
 
 /// <summary>Faults that users hit in other containers. Each runs under a time limit, since a hang is the failure.</summary>
 public sealed class FaultTests
 {
-    private static readonly TimeSpan Hang = TimeSpan.FromSeconds(60);
-
     public static TheoryData<ServiceLifetime> Lifetimes => [ServiceLifetime.Singleton, ServiceLifetime.Scoped, ServiceLifetime.Transient];
 
     [Theory]
@@ -231,8 +231,6 @@ public sealed class FaultTests
         .Add(new FactoryDefinition(ServiceId.Of<string>("a"), lifetime, c => ask(c, "b")))
         .Add(new FactoryDefinition(ServiceId.Of<string>("b"), lifetime, c => ask(c, "a")))
         .Build();
-
-    private static Task<T> OnThread<T>(Func<T> work) => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default).WaitAsync(Hang);
 
     public sealed record Head(Tail Tail);
 

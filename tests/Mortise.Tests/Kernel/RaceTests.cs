@@ -1,10 +1,10 @@
+using static Mortise.Tests.Kernel.Threads;
+
 namespace Mortise.Tests.Kernel;
 
 /// <summary>A scope's first service is kept and owned without a lock, so it gets tests of its own against the scope's end.</summary>
 public sealed class RaceTests
 {
-    private static readonly TimeSpan Hang = TimeSpan.FromSeconds(60);
-
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
@@ -111,7 +111,7 @@ public sealed class RaceTests
         using var scope = app.CreateScope();
         Locating.Ask = asksOnAnotherThread ? () => OnThread(() => scope.Get<Locating>()).GetAwaiter().GetResult() : () => scope.Get<Locating>();
 
-        var error = await Assert.ThrowsAsync<ResolutionException>(() => OnThread(() => scope.Get<Locating>()).WaitAsync(Hang));
+        var error = await Assert.ThrowsAsync<ResolutionException>(() => OnThread(() => scope.Get<Locating>()));
 
         Assert.StartsWith("Locating depends on itself (Locating -> Locating)", error.Message);
     }
@@ -129,8 +129,6 @@ public sealed class RaceTests
             }
         })));
     }
-
-    private static Task OnThread(Action work) => Task.Factory.StartNew(work, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     public sealed class Script
     {

@@ -51,10 +51,7 @@ internal sealed partial class MemberReader(Compilation compilation, INamedTypeSy
     public EquatableArray<ClassRef> Reaches()
     {
         var provided = new HashSet<string>(Members.Where(member => member.Kind != MemberKind.Extension).Select(member => member.Service?.Id).OfType<string>());
-        return _reaches.Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-            .Where(reached => provided.Add(TypeReader.Read(reached).Id))
-            .Select(new NeedReader(compilation).Refer)
-            .ToEquatableArray();
+        return _reaches.Where(reached => provided.Add(TypeReader.Read(reached).Id)).Select(new NeedReader(compilation).Refer).ToEquatableArray();
     }
 
     private static IEnumerable<INamedTypeSymbol> SelfAndSupertypes(INamedTypeSymbol type) =>

@@ -174,12 +174,6 @@ internal sealed class NeedReader(Compilation compilation)
     private IMethodSymbol? Choose(INamedTypeSymbol type, out string? obstacle)
     {
         var usable = type.InstanceConstructors.Where(constructor => CanName(constructor) && !IsCopy(constructor)).ToList();
-        if (usable.Count == 1)
-        {
-            obstacle = null;
-            return usable[0];
-        }
-
         var marked = usable.FindAll(constructor => constructor.Attribute(Injection, "ActivatorUtilitiesConstructorAttribute") is not null);
         var open = usable.FindAll(constructor => constructor.DeclaredAccessibility == Accessibility.Public);
         var best = marked;
